@@ -1,0 +1,42 @@
+# Builds every program into bin/ and everything else into build/.
+#
+# A program is a folder with a main.c. It is made of that folder's C files and those of lib/.
+# CC, CFLAGS and LDFLAGS are yours to set; BIN and BUILD let several builds stand side by side.
+
+CFLAGS ?= -O2 -g
+BIN ?= bin
+BUILD ?= build
+
+# The languages promise that arithmetic is rounded after each step, so a*b+c must not be fused.
+REQUIRED_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -ffp-contract=off -I. -I$(BUILD)
+WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+
+PROGRAMS := $(patsubst %/main.c,%,$(wildcard xe/main.c xe-*/main.c))
+objects_of = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)/*.c $(1)/*/*.c))
+OBJECTS := $(foreach folder,lib $(PROGRAMS),$(call objects_of,$(folder)))
+
+.PHONY: all test lint clean
+.DELETE_ON_ERROR:
+.SECONDARY:
+.SECONDEXPANSION:
+
+all: $(addprefix $(BIN)/,$(PROGRAMS))
+
+$(addprefix $(BIN)/,$(PROGRAMS)): $(BIN)/%: $$(call objects_of,%) $(call objects_of,lib)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lm
+
+$(BUILD)/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(REQUIRED_FLAGS) $(WARNINGS) $(CFLAGS) -MD -MF $(@:.o=.d) -MP -c -o $@ $<
+
+test: all
+	XE_BIN='$(abspath $(BIN))' sh tests/run.sh $(TESTS)
+
+lint: all
+	sh tests/lint.sh $(REQUIRED_FLAGS) $(WARNINGS)
+
+clean:
+	rm -rf $(BIN) $(BUILD)
+
+-include $(OBJECTS:.o=.d)

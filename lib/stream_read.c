@@ -1,0 +1,197 @@
+// Reading the pieces of a stream. The input may come from a learner's program or an editor, so
+// nothing is taken on trust, and each complaint names the line of the stream.
+#include <limits.h>
+#include <string.h>
+
+#include "lib/limits.h"
+#include "lib/memory.h"
+#include "lib/report.h"
+#include "lib/stream.h"
+#include "lib/unicode.h"
+
+void fail_reading(const Reader *reader, const char *pattern, ...) {
+    size_t line = 1;
+    for (const char *byte = reader->text; byte < reader->cursor; byte++)
+        line += *byte == '\n' && byte[1];
+    Buffer message = {0};
+    va_list arguments;
+    va_start(arguments, pattern);
+    put_format_list(&message, pattern, arguments);
+    va_end(arguments);
+    fail("invalid %s stream, line %zu: %s", format_name(reader->format), line,
+         buffer_finish(&message));
+}
+
+static _Noreturn void fail_expecting(const Reader *reader, const char *wanted) {
+    if (!*reader->cursor) fail_reading(reader, "it is cut off where %s should be", wanted);
+    const char *end = reader->cursor;
+    for (int count = 0; count < 30 && *end && *end != '\n'; count++)
+        decode_utf8(&end);
+    fail_reading(reader, "expected %s, found '%.*s'", wanted, (int)(end - reader->cursor),
+                 reader->cursor);
+}
+
+static bool is_space(char byte) {
+    return byte == ' ' || byte == '\n' || byte == '\t' || byte == '\f';
+}
+
+static bool ends_atom(char byte) {
+    return !byte || is_space(byte) || byte == '(' || byte == ')' || byte == '"' || byte == ';';
+}
+
+// Gives -1 if there are no digits, or too many.
+static int scan_count(const char **cursor) {
+    if (!is_digit(**cursor)) return -1;
+    int count = 0;
+    for (; is_digit(**cursor); ++*cursor)
+        count = count >= 0 && count < INT_MAX / 20 ? count * 10 + (**cursor - '0') : -1;
+    return count;
+}
+
+// file = [ "@" COUNT ]
+static int scan_file(const Reader *reader, const char **cursor) {
+    if (**cursor != '@' || reader->format != FORMAT_CHECKED) return reader->file;
+    ++*cursor;
+    return scan_count(cursor);
+}
+
+// source_line = ";" LINE file "|" [ " " TEXT ]
+static void read_comment(Reader *reader) {
+    const char *cursor = reader->cursor + 1;
+    reader->cursor += strcspn(reader->cursor, "\n");
+    cursor += strspn(cursor, " \t");
+    int line = scan_count(&cursor);
+    int file = scan_file(reader, &cursor);
+    if (line < 1 || file < 0 || *cursor != '|') return;
+    cursor += cursor[1] == ' ' ? 2 : 1;
+    add_source_line(file, line, copy_bytes(cursor, (size_t)(reader->cursor - cursor)));
+}
+
+char peek_byte(Reader *reader) {
+    for (;;) {
+        while (is_space(*reader->cursor))
+            reader->cursor++;
+        if (*reader->cursor != ';') return *reader->cursor;
+        read_comment(reader);
+    }
+}
+
+// The cursor is on the x of \xHH;
+static int32_t read_hex_escape(Reader *reader) {
+    int32_t character = 0;
+    while (hex_digit_value(*++reader->cursor) >= 0 && character <= 0x10FFFF)
+        character = character * 16 + hex_digit_value(*reader->cursor);
+    if (*reader->cursor != ';' || character == 0 || !is_scalar_value(character))
+        fail_reading(reader, "a \\x escape is a character's number in hex and then ';'");
+    return character;
+}
+
+// The cursor is on the backslash, and is left on the escape's last character.
+static int32_t read_escape(Reader *reader) {
+    switch (*++reader->cursor) {
+    case 'n': return '\n';
+    case 't': return '\t';
+    case 'r': return '\r';
+    case '"': return '"';
+    case '\\': return '\\';
+    case 'x': return read_hex_escape(reader);
+    default: fail_expecting(reader, "one of \\ \" n t r x after a backslash");
+    }
+}
+
+static const char *read_string(Reader *reader) {
+    static Buffer text;
+    text.length = 0;
+    for (reader->cursor++; *reader->cursor != '"'; reader->cursor++) {
+        if (!*reader->cursor) fail_expecting(reader, "the end of a string");
+        if (*reader->cursor == '\n') fail_reading(reader, "a string is not closed on its line");
+        if (*reader->cursor == '\\')
+            put_utf8(&text, read_escape(reader));
+        else
+            put_byte(&text, *reader->cursor);
+    }
+    reader->cursor++;
+    return copy_bytes(text.bytes, text.length);
+}
+
+bool is_atom_next(Reader *reader) {
+    char next = peek_byte(reader);
+    return next == '"' || !ends_atom(next);
+}
+
+const char *read_atom(Reader *reader, const char *wanted) {
+    if (!is_atom_next(reader)) fail_expecting(reader, wanted);
+    if (*reader->cursor == '"') return read_string(reader);
+    const char *start = reader->cursor;
+    while (!ends_atom(*reader->cursor))
+        reader->cursor++;
+    return copy_bytes(start, (size_t)(reader->cursor - start));
+}
+
+const char *read_word(Reader *reader, const char *wanted) {
+    if (!peek_byte(reader)) fail_expecting(reader, wanted);
+    if (*reader->cursor == '"') return read_string(reader);
+    const char *start = reader->cursor;
+    while (*reader->cursor && !is_space(*reader->cursor))
+        reader->cursor++;
+    return copy_bytes(start, (size_t)(reader->cursor - start));
+}
+
+// place = LINE ":" COLUMN file
+Place read_place(Reader *reader) {
+    Place place = {.file = reader->file};
+    if (!is_digit(peek_byte(reader))) return place;
+    const char *cursor = reader->cursor;
+    int line = scan_count(&cursor);
+    if (*cursor++ != ':') return place;
+    place.line = line;
+    place.column = scan_count(&cursor);
+    place.file = scan_file(reader, &cursor);
+    bool is_known_file = place.file >= 0 && place.file < source_file_count();
+    if (place.line < 1 || place.column < 1 || !is_known_file || !ends_atom(*cursor))
+        fail_expecting(reader, "a position such as 2:7");
+    reader->cursor = cursor;
+    return place;
+}
+
+const char *read_opening(Reader *reader) {
+    if (peek_byte(reader) != '(') fail_expecting(reader, *reader->cursor ? "'('" : "')'");
+    int limit = reader->format == FORMAT_CHECKED ? MAX_CORE_DEPTH : MAX_AST_DEPTH;
+    if (++reader->depth > limit) fail_reading(reader, "nodes are nested more than %d deep", limit);
+    reader->cursor++;
+    return read_atom(reader, "the name of a node");
+}
+
+bool take_closing(Reader *reader) {
+    if (peek_byte(reader) != ')') return false;
+    reader->cursor++;
+    reader->depth--;
+    return true;
+}
+
+void read_closing(Reader *reader) {
+    if (!take_closing(reader)) fail_expecting(reader, "')'");
+}
+
+// header = [ "(" ] FORMAT VERSION LANGUAGE FILE
+Reader start_reading(const char *text, Format format) {
+    Reader reader = {text, text, format, .file = source_file_count()};
+    const char *name =
+        format == FORMAT_TOKENS ? read_atom(&reader, "a header") : read_opening(&reader);
+    if (!same_text(name, format_name(format))) fail_reading(&reader, "it has no header");
+    const char *version = read_atom(&reader, "a version");
+    const char *digits = version;
+    if (scan_count(&digits) != FORMAT_VERSION || *digits)
+        fail_reading(&reader, "it is of version %s, and %s reads version %d", version, program_name,
+                     FORMAT_VERSION);
+    const char *language = read_atom(&reader, "a language");
+    reader.language = language_named(language);
+    if (!reader.language) fail_reading(&reader, "unknown language '%s'", language);
+    if (peek_byte(&reader) != '"') fail_expecting(&reader, "a file name in quotes");
+    add_source_file(read_string(&reader));
+    return reader;
+}
+
+void finish_reading(Reader *reader) {
+    if (peek_byte(reader)) fail_expecting(reader, "the end of the stream");
+}
