@@ -6,13 +6,14 @@ enum {
     // Keeps lines, columns and counts of nodes well inside an int.
     MAX_SOURCE_BYTES = 64 * 1024 * 1024,
 
-    // The stages recurse over trees, so depth in the source is depth on the C stack.
+    // The stages recurse over trees, so depth in the source is depth on the C stack. Blocks may
+    // nest this deep, and so may an expression inside them.
     MAX_NESTING = 1000,
 
     // One level of source can make several levels of tree: an `elif` is if, elif and block.
     // A reader must take all that the stage before it can write.
-    MAX_AST_DEPTH = 3 * MAX_NESTING + 100,
-    MAX_CORE_DEPTH = 8 * MAX_NESTING + 100,
+    MAX_AST_DEPTH = 4 * MAX_NESTING + 100,
+    MAX_CORE_DEPTH = 10 * MAX_NESTING + 100,
 
     // The most that --max-depth may ask for.
     MAX_CALL_DEPTH = 10 * 1000 * 1000,

@@ -1,0 +1,26 @@
+// What xe-run and xe-rust both do before they part ways.
+#include "lib/back_end.h"
+
+#include "lib/command.h"
+#include "lib/ownership.h"
+#include "lib/process.h"
+#include "lib/stream.h"
+
+static const char *check(const char *ast, CheckerOptions options) {
+    Words command = stage_command("xe-check");
+    pass_option(&command, "--env", options.environment);
+    pass_flag(&command, options.no_std);
+    Buffer *stream = NEW(Buffer);
+    put_text(stream, ast);
+    pass_through("xe-check", command, stream);
+    return buffer_text(stream);
+}
+
+void load_checked_program(const char *path, CheckerOptions options) {
+    const char *text = load_stream(path, FORMAT_AST | FORMAT_CHECKED);
+    read_program(format_of(text) == FORMAT_AST ? check(text, options) : text);
+    prune_unreachable(program.main);
+    for (int i = 0; i < program.functions.count; i++)
+        if (program.functions.items[i]->body) prune_unreachable(program.functions.items[i]);
+    analyse_ownership();
+}

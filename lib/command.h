@@ -1,0 +1,23 @@
+// Putting together the command line of another program: a stage of ours, or a shell command.
+#ifndef LIB_COMMAND_H
+#define LIB_COMMAND_H
+
+#include "lib/memory.h"
+
+// The folder that holds this executable, with symbolic links followed. NULL if it is not known.
+const char *own_folder(void);
+
+const char *find_on_path(const char *program); // NULL if it is not there
+
+// The stage is looked for beside this executable, then on PATH.
+Words stage_command(const char *stage);
+Words shell_command(const char *text);
+
+// These add nothing if the value is NULL, so an option can be passed on whether or not it was
+// given.
+void pass_option(Words *command, const char *name, const char *value);
+void pass_flag(Words *command, const char *flag);
+
+const char *shell_quoted(const char *word);
+
+#endif

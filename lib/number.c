@@ -1,0 +1,35 @@
+// strtod rounds correctly, but it also takes spaces and hex, so the shape is checked first.
+#include "lib/number.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+static const char DIGITS[] = "0123456789";
+
+static const char *skip_sign(const char *text) {
+    return text + (*text == '+' || *text == '-');
+}
+
+// decimal = ( DIGITS [ "." [ DIGITS ] ] | "." DIGITS ) [ ( "e" | "E" ) [ SIGN ] DIGITS ]
+static bool is_decimal(const char *text) {
+    size_t whole = strspn(text, DIGITS), fraction = 0;
+    text += whole;
+    if (*text == '.') fraction = strspn(++text, DIGITS);
+    text += fraction;
+    if (whole + fraction == 0) return false;
+    if (*text != 'e' && *text != 'E') return *text == '\0';
+    text = skip_sign(text + 1);
+    return *text != '\0' && text[strspn(text, DIGITS)] == '\0';
+}
+
+// number = [ SIGN ] ( decimal | "inf" | "infinity" | "nan" )
+bool parse_number(const char *text, size_t length, double *number) {
+    const char *rest = skip_sign(text);
+    if (strlen(text) != length) return false;
+    if (!is_decimal(rest) && strcasecmp(rest, "inf") != 0 && strcasecmp(rest, "infinity") != 0 &&
+        strcasecmp(rest, "nan") != 0)
+        return false;
+    *number = strtod(text, NULL);
+    return true;
+}

@@ -1,0 +1,32 @@
+// Tokens, and the stream that carries them from xe-lex to xe-parse.
+#ifndef LIB_TOKENS_H
+#define LIB_TOKENS_H
+
+#include "lib/language.h"
+#include "lib/memory.h"
+#include "lib/source.h"
+
+typedef enum {
+#define TOKEN(id, name, languages, value) TOKEN_##id,
+#include "lib/tokens.def"
+#undef TOKEN
+} TokenKind;
+
+typedef struct {
+    TokenKind kind;
+    Place place;
+    const char *value; // "" if the kind has none; for text, with its escapes decoded
+} Token;
+
+// The last token, and only that one, is TOKEN_END.
+typedef struct {
+    Language language;
+    VECTOR(Token) tokens;
+} TokenStream;
+
+const char *token_kind_name(TokenKind kind);
+
+TokenStream read_tokens(const char *text);
+void write_tokens(const TokenStream *stream);
+
+#endif

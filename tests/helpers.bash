@@ -1,0 +1,81 @@
+# Loaded by every bats file. It puts the programs under test first on PATH, starts each test in an
+# empty folder, and offers a few checks that show what they found when they fail.
+
+bats_require_minimum_version 1.5.0
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+export ROOT
+export XE_BIN=${XE_BIN:-$ROOT/bin}
+export PATH=$XE_BIN:$PATH
+unset XE_FILE XE_LANG NO_COLOR
+
+setup() {
+    cd "$BATS_TEST_TMPDIR" || return
+}
+
+# same FOUND EXPECTED
+same() {
+    [ "$1" = "$2" ] && return
+    diff -u -L expected -L found <(printf '%s\n' "$2") <(printf '%s\n' "$1") | head -n 60
+    return 1
+}
+
+# contains TEXT PART
+contains() {
+    [[ $1 == *"$2"* ]] && return
+    printf 'expected to find: %s\nin: %s\n' "$2" "${1:0:2000}"
+    return 1
+}
+
+# lacks TEXT PART
+lacks() {
+    [[ $1 != *"$2"* ]] && return
+    printf 'did not expect: %s\nin: %s\n' "$2" "${1:0:2000}"
+    return 1
+}
+
+# The ways to run a program. Each takes its file, and leaves standard input to the program.
+by_driver() {
+    xe run "$1"
+}
+
+by_short_pipeline() {
+    { xe-lex "$1" | xe-parse | xe-run --input /dev/fd/4; } 4<&0
+}
+
+by_long_pipeline() {
+    { xe-lex "$1" | xe-parse | xe-check | xe-run --input /dev/fd/4; } 4<&0
+}
+
+without_inference() {
+    xe run --no-infer "$1"
+}
+
+# check_case WAY FILE: a case is NAME.xe (.xel, .xml) with NAME.out, and perhaps NAME.in, NAME.err
+# (lines that standard error must hold) and NAME.status.
+check_case() {
+    local stem=${2%.*} input=/dev/null expected=0 found=0 line
+    local out=$BATS_TEST_TMPDIR/case.out err=$BATS_TEST_TMPDIR/case.err
+    [ -f "$stem.in" ] && input=$stem.in
+    [ -f "$stem.err" ] && expected=1
+    [ -f "$stem.status" ] && expected=$(<"$stem.status")
+    "$1" "$2" <"$input" >"$out" 2>"$err" || found=$?
+    cmp -s "$stem.out" "$out" || { diff -u "$stem.out" "$out" | head -n 20; cat "$err"; return 1; }
+    [ "$found" -eq "$expected" ] || { echo "status $found, not $expected"; cat "$err"; return 1; }
+    [ -f "$stem.err" ] || return 0
+    while IFS= read -r line || [ -n "$line" ]; do
+        contains "$(<"$err")" "$line" || return 1
+    done <"$stem.err"
+}
+
+# check_cases WAY FILE...: runs them all, and names each that fails.
+check_cases() {
+    local way=$1 file failures=0
+    shift
+    for file; do
+        [ -f "$file" ] && check_case "$way" "$file" && continue
+        echo "FAILED: $file"
+        failures=$((failures + 1))
+    done
+    [ "$failures" -eq 0 ]
+}

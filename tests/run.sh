@@ -1,0 +1,70 @@
+#!/bin/sh
+# Runs bats files, several at a time, and ends with the line `N passed, N failed`.
+#
+#     tests/*.bats          need only the build
+#     tests/limits/*.bats   run under a cap on memory, which a sanitizer cannot bear
+#     tests/native/*.bats   need rustc, and are skipped without it
+#     tests/tools/*.bats    need other people's tools; only CI runs them unasked
+set -u
+cd "$(dirname "$0")/.." || exit 1
+
+if ! command -v bats >/dev/null; then
+    echo "The tests need bats-core: 'apt install bats', 'brew install bats-core' or 'npm install -g bats'." >&2
+    exit 1
+fi
+
+if [ $# -eq 0 ]; then
+    for file in tests/native/*.bats tests/limits/*.bats tests/*.bats; do
+        [ -f "$file" ] && set -- "$@" "$file"
+    done
+fi
+
+results=$(mktemp -d) || exit 1
+trap 'rm -rf "$results"' EXIT
+trap 'exit 130' INT TERM
+
+# A sanitizer's finding must fail the run even where a test expects a program to fail.
+export ASAN_OPTIONS="log_path=$results/sanitizer:allocator_may_return_null=1"
+export UBSAN_OPTIONS="log_path=$results/sanitizer:print_stacktrace=1"
+
+run_file() {
+    if ! MAKEFLAGS='' bats --tap "$1" >"$2" 2>&1 </dev/null && ! grep -q '^not ok' "$2"; then
+        echo "not ok - bats could not run $1" >>"$2"
+    fi
+    awk -v file="$1" '
+        /^ok/ { passed++; if (/# skip/) shown = shown "\n" $0; next }
+        !/^1\.\./ { shown = shown "\n" $0 }
+        END { printf "%s: %d ok%s\n", file, passed, shown }' "$2"
+}
+
+# Making a folder succeeds for one worker only, so each file is run once.
+work_through() {
+    number=0
+    for file; do
+        number=$((number + 1))
+        mkdir "$results/$number" 2>/dev/null && run_file "$file" "$results/$number/tap"
+    done
+}
+
+workers=${JOBS:-$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)}
+while [ "$workers" -gt 1 ]; do
+    work_through "$@" &
+    workers=$((workers - 1))
+done
+work_through "$@"
+wait
+
+for report in "$results"/sanitizer.*; do
+    [ -f "$report" ] || continue
+    head -n 40 "$report"
+    echo "not ok - a sanitizer found a fault" >>"$results/1/tap"
+done
+
+cat "$results"/*/tap | awk '
+    /^ok.*# skip/ { skipped++; next }
+    /^ok/ { passed++ }
+    /^not ok/ { failed++ }
+    END {
+        printf "%d passed, %d failed%s\n", passed, failed, skipped ? ", " skipped " skipped" : ""
+        exit failed > 0 || passed + skipped == 0
+    }'

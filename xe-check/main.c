@@ -1,0 +1,37 @@
+// xe-check: a syntax tree in, the core tree out. The third stage of the pipeline, and the last
+// that knows about a source language.
+#include "lib/options.h"
+#include "lib/report.h"
+#include "lib/stream.h"
+#include "xe-check/checker.h"
+
+Settings settings;
+
+static const Command COMMAND = {
+    "xe-check",
+    "[OPTION]... [FILE]",
+    "Reads the AST that xe-parse wrote (from FILE, or standard input), reports errors and\n"
+    "warnings, and writes the checked tree, in which names are resolved and all has a type.\n",
+    (const Option[]){
+        {"--no-infer", NULL, "infer no types: leave every variable as `any`", &settings.no_infer},
+        {"--env", "FILE", "XEL: the host's structs and functions", &settings.environment},
+        {"--no-std", NULL, "XEL: leave out the standard library", &settings.no_std},
+        {0},
+    },
+};
+
+static void (*const FRONT_ENDS[])(const Ast *root) = {
+    [XE] = lower_xe,
+};
+
+int main(int argc, char **argv) {
+    Arguments arguments = start_command(&COMMAND, argc, argv);
+    writes_stream = true;
+    const Ast *root = read_ast(load_stream(only_operand(&arguments), FORMAT_AST));
+    start_program(language_of(root));
+    FRONT_ENDS[program.language](root);
+    if (program.language != XEL && !settings.no_infer) infer_types();
+    print_warnings();
+    write_program();
+    return 0;
+}

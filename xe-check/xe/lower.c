@@ -1,0 +1,262 @@
+// XE's checker. One walk over the syntax tree resolves every name, reports what the language
+// forbids, and builds the core tree. All variables get the type `any`; inference narrows them
+// later.
+#include "lib/report.h"
+#include "xe-check/checker.h"
+
+// What a word of XE means as an operation of the core tree.
+typedef struct {
+    const char *spelling;
+    OperationId operation;
+} Meaning;
+
+static const Meaning BUILTINS[] = {
+    {"print", OP_XE_PRINT}, {"input", OP_XE_INPUT},     {"length", OP_XE_LENGTH},
+    {"type", OP_XE_TYPE},   {"convert", OP_XE_CONVERT}, {0},
+};
+
+static const Meaning BINARY_OPERATORS[] = {
+    {"+", OP_XE_ADD},        {"-", OP_XE_SUBTRACT},       {"*", OP_XE_MULTIPLY},
+    {"/", OP_XE_DIVIDE},     {"%", OP_XE_REMAINDER},      {"==", OP_XE_EQUAL},
+    {"!=", OP_XE_NOT_EQUAL}, {"<", OP_XE_LESS},           {"<=", OP_XE_LESS_EQUAL},
+    {">", OP_XE_GREATER},    {">=", OP_XE_GREATER_EQUAL}, {0},
+};
+
+// A variable that is visible, and the outer one of the same name that it hides.
+typedef struct {
+    Variable *variable, *hidden;
+} Declaration;
+
+// Where the walk is. A function starts afresh, which is why it cannot see top-level variables.
+typedef struct {
+    Function *function;
+    Label *loop; // the innermost
+    Table visible;
+    VECTOR(Declaration) declarations; // of all the open blocks, innermost last
+} Context;
+
+static Context context;
+static Table functions;
+
+static const Meaning *meaning_of(const char *spelling, const Meaning *table) {
+    for (; table->spelling; table++)
+        if (same_text(spelling, table->spelling)) return table;
+    return NULL;
+}
+
+// ---- Scopes
+
+static Variable *declare(const char *name, Place place) {
+    Variable *variable = new_variable(name, BASIC(ANY), place);
+    PUSH(context.declarations, ((Declaration){variable, table_get(&context.visible, name)}));
+    table_set(&context.visible, name, variable);
+    return variable;
+}
+
+static void forget_declarations_after(int count) {
+    while (context.declarations.count > count) {
+        Declaration last = context.declarations.items[--context.declarations.count];
+        table_set(&context.visible, last.variable->name, last.hidden);
+    }
+}
+
+// ---- Expressions
+
+static Node *expression(const Ast *ast);
+
+static Node *with_operands(Node *node, const Ast *ast) {
+    for (int i = 0; i < ast->children.count; i++)
+        add(node, expression(child_of(ast, i)));
+    return typed(node);
+}
+
+static Node *operation_on_children(OperationId id, const Ast *ast) {
+    Node *node = new_node(NODE_OP, ast->place);
+    node->operation = id;
+    return with_operands(node, ast);
+}
+
+// The core tree branches on booleans only, so truthiness is an operation like any other.
+static Node *condition(const Ast *ast) {
+    Node *value = expression(ast);
+    return value->type == BASIC(BOOLEAN) ? value : op_node(ast->place, OP_XE_TRUTHY, value, NULL);
+}
+
+static Node *name(const Ast *ast) {
+    Variable *variable = table_get(&context.visible, ast->value);
+    if (!variable) fail_at(ast->place, "undefined variable '%s'", ast->value);
+    return get_node(ast->place, variable);
+}
+
+static _Noreturn void fail_argument_count(const Ast *ast, int expected) {
+    fail_at(ast->place, "function '%s' expects %d arguments, got %d", ast->value, expected,
+            ast->children.count);
+}
+
+static Node *call(const Ast *ast) {
+    const Meaning *builtin = meaning_of(ast->value, BUILTINS);
+    if (builtin) {
+        const Operation *row = operation(builtin->operation);
+        if (!takes_count(row, ast->children.count)) fail_argument_count(ast, row->operands.count);
+        return operation_on_children(builtin->operation, ast);
+    }
+    Function *function = table_get(&functions, ast->value);
+    if (!function) fail_at(ast->place, "undefined function '%s'", ast->value);
+    if (ast->children.count != function->parameters.count)
+        fail_argument_count(ast, function->parameters.count);
+    Node *node = new_node(NODE_CALL, ast->place);
+    node->function = function;
+    return with_operands(node, ast);
+}
+
+static Node *unary(const Ast *ast) {
+    if (same_text(ast->value, "-")) return operation_on_children(OP_XE_NEGATE, ast);
+    return op_node(ast->place, OP_BOOLEAN_NOT, condition(child_of(ast, 0)), NULL);
+}
+
+// `and` and `or` are nodes of their own, because an operation would evaluate both sides.
+static Node *binary(const Ast *ast) {
+    const Meaning *meaning = meaning_of(ast->value, BINARY_OPERATORS);
+    if (meaning) return operation_on_children(meaning->operation, ast);
+    Node *node = new_node(same_text(ast->value, "and") ? NODE_AND : NODE_OR, ast->place);
+    add(node, condition(child_of(ast, 0)));
+    return typed(add(node, condition(child_of(ast, 1))));
+}
+
+static Node *expression(const Ast *ast) {
+    switch (ast->kind) {
+    case XE_NUMBER: return const_node(ast->place, BASIC(NUMBER), ast->value);
+    case XE_TEXT: return const_node(ast->place, BASIC(TEXT), ast->value);
+    case XE_BOOLEAN: return const_node(ast->place, BASIC(BOOLEAN), ast->value);
+    case XE_NAME: return name(ast);
+    case XE_LIST: return operation_on_children(OP_LIST_NEW, ast);
+    case XE_CALL: return call(ast);
+    case XE_INDEX: return operation_on_children(OP_XE_INDEX, ast);
+    case XE_UNARY: return unary(ast);
+    default: return binary(ast);
+    }
+}
+
+// ---- Statements
+
+static Node *statement(const Ast *ast);
+
+static Node *block(const Ast *ast) {
+    int outside = context.declarations.count;
+    Node *node = new_node(NODE_BLOCK, ast->place);
+    for (int i = 0; i < ast->children.count; i++)
+        add(node, statement(child_of(ast, i)));
+    forget_declarations_after(outside);
+    return typed(node);
+}
+
+// The value comes first, so in `x = x + 1` a new x is not yet visible on the right.
+static Node *assignment(const Ast *ast) {
+    Node *value = expression(child_of(ast, 0));
+    Variable *variable = table_get(&context.visible, ast->value);
+    if (variable) return set_node(ast->place, variable, value);
+    return let_node(ast->place, declare(ast->value, ast->place), value);
+}
+
+static void add_branch(Node *node, const Ast *branch) {
+    if (branch->kind != XE_ELSE) add(node, condition(child_of(branch, 0)));
+    add(node, block(child_of(branch, branch->kind != XE_ELSE)));
+}
+
+static Node *if_statement(const Ast *ast) {
+    Node *node = new_node(NODE_IF, ast->place);
+    add_branch(node, ast);
+    for (int i = 2; i < ast->children.count; i++)
+        add_branch(node, child_of(ast, i));
+    return typed(node);
+}
+
+static Node *loop(NodeKind kind, const Ast *ast) {
+    Node *node = new_node(kind, ast->place);
+    add(node, kind == NODE_WHILE ? condition(child_of(ast, 0)) : expression(child_of(ast, 0)));
+    int outside = context.declarations.count;
+    if (kind == NODE_FOR) node->variable = declare(ast->value, ast->place);
+    Label *outer_loop = context.loop;
+    context.loop = new_label(node, "loop", BASIC(VOID));
+    add(node, block(child_of(ast, 1)));
+    context.loop = outer_loop;
+    forget_declarations_after(outside);
+    return typed(node);
+}
+
+static Node *jump(NodeKind kind, const Ast *ast) {
+    if (!context.loop)
+        fail_at(ast->place, "%s can only be used inside a loop", CORE_NODES[kind].name);
+    return jump_node(kind, ast->place, context.loop, NULL);
+}
+
+static Node *return_zero(Place place) {
+    return return_node(place, context.function, const_node(place, BASIC(NUMBER), "0"));
+}
+
+static Node *return_statement(const Ast *ast) {
+    if (context.function == program.main)
+        fail_at(ast->place, "return can only be used inside a function");
+    if (ast->children.count == 0) return return_zero(ast->place);
+    return return_node(ast->place, context.function, expression(child_of(ast, 0)));
+}
+
+static Node *statement(const Ast *ast) {
+    switch (ast->kind) {
+    case XE_ASSIGN: return assignment(ast);
+    case XE_IF: return if_statement(ast);
+    case XE_WHILE: return loop(NODE_WHILE, ast);
+    case XE_REPEAT: return loop(NODE_REPEAT, ast);
+    case XE_FOR: return loop(NODE_FOR, ast);
+    case XE_BREAK: return jump(NODE_BREAK, ast);
+    case XE_CONTINUE: return jump(NODE_CONTINUE, ast);
+    case XE_RETURN: return return_statement(ast);
+    case XE_FUNCTION: fail_at(ast->place, "functions can only be defined at the top level");
+    default: return expression(ast);
+    }
+}
+
+// ---- Functions
+
+static void declare_function(const Ast *ast) {
+    if (meaning_of(ast->value, BUILTINS))
+        fail_at(ast->place, "cannot redefine built-in function '%s'", ast->value);
+    if (table_get(&functions, ast->value))
+        fail_at(ast->place, "function '%s' is already defined", ast->value);
+    Function *function = new_function(ast->value, BASIC(ANY), ast->place);
+    for (int i = 0; i < ast->children.count - 1; i++) {
+        const Ast *parameter = child_of(ast, i);
+        PUSH(function->parameters, new_variable(parameter->value, BASIC(ANY), parameter->place));
+    }
+    table_set(&functions, ast->value, function);
+    PUSH(program.functions, function);
+}
+
+static void define_function(const Ast *ast) {
+    Function *function = table_get(&functions, ast->value);
+    Context top_level = context;
+    context = (Context){.function = function};
+    for (int i = 0; i < function->parameters.count; i++) {
+        Variable *parameter = function->parameters.items[i];
+        if (table_get(&context.visible, parameter->name))
+            fail_at(ast->place, "duplicate parameter name '%s'", parameter->name);
+        table_set(&context.visible, parameter->name, parameter);
+    }
+    function->body = block(last_child_of(ast));
+    if (!never_finishes(function->body)) typed(add(function->body, return_zero(ast->place)));
+    context = top_level;
+}
+
+// All functions are declared first, so that a call may come before the definition.
+void lower_xe(const Ast *root) {
+    for (int i = 0; i < root->children.count; i++)
+        if (child_of(root, i)->kind == XE_FUNCTION) declare_function(child_of(root, i));
+    context = (Context){.function = program.main};
+    for (int i = 0; i < root->children.count; i++) {
+        const Ast *ast = child_of(root, i);
+        if (ast->kind == XE_FUNCTION)
+            define_function(ast);
+        else
+            add(program.main->body, statement(ast));
+    }
+}

@@ -1,0 +1,61 @@
+// xe-lex: source text in, tokens out. The first stage of the pipeline.
+#include <stdlib.h>
+
+#include "lib/io.h"
+#include "lib/limits.h"
+#include "lib/options.h"
+#include "lib/report.h"
+#include "lib/stream.h"
+#include "xe-lex/encoding.h"
+#include "xe-lex/scanner.h"
+
+static const char *language_option;
+
+static const Command COMMAND = {
+    "xe-lex",
+    "[OPTION]... [FILE]",
+    "Cuts a program (FILE, or standard input) into tokens, and writes one on each line.\n"
+    "For standard input, XE_FILE and XE_LANG may give the file's name and language.\n",
+    (const Option[]){
+        {"--lang", "xe|xel|xml", "the language; by default the file's ending, or else xe",
+         &language_option},
+        {0},
+    },
+};
+
+static void (*const LEXERS[])(void) = {
+    [XE] = lex_xe,
+};
+
+static const char *setting(const char *name) {
+    const char *value = getenv(name);
+    return value && *value ? value : NULL;
+}
+
+static const char *read_source(const char *path, Language language) {
+    static Buffer bytes;
+    read_file(path, &bytes, MAX_SOURCE_BYTES);
+    if (bytes.length > MAX_SOURCE_BYTES)
+        fail("'%s' is too large: the limit for a source file is %d MiB", source_file_name(0),
+             MAX_SOURCE_BYTES / (1024 * 1024));
+    const char *source = decode_source(&bytes, language);
+    require_format(format_of(source), FORMAT_SOURCE, path);
+    return source;
+}
+
+int main(int argc, char **argv) {
+    Arguments arguments = start_command(&COMMAND, argc, argv);
+    writes_stream = true;
+    const char *path = only_operand(&arguments);
+    if (path && same_text(path, "-")) path = NULL;
+    const char *name = path ? path : setting("XE_FILE");
+    if (!path && !language_option) language_option = setting("XE_LANG");
+    Language language = choose_language(language_option, name);
+    add_source_file(name ? name : "<stdin>");
+
+    start_scanning(read_source(path, language), language);
+    LEXERS[language]();
+    add_token(TOKEN_END, scanner.place, "");
+    write_tokens(&scanner.stream);
+    return 0;
+}

@@ -1,0 +1,99 @@
+// The cursor that the lexers move over the source, and the rules that they share.
+#include "xe-lex/scanner.h"
+
+#include <string.h>
+
+#include "lib/report.h"
+#include "lib/unicode.h"
+#include "lib/vocabulary.h"
+
+enum { LONGEST_SYMBOL = 3 };
+
+Scanner scanner;
+
+void start_scanning(const char *source, Language language) {
+    scanner = (Scanner){source, {.line = 1, .column = 1}, {.language = language}};
+}
+
+int32_t peek(void) {
+    const char *cursor = scanner.cursor;
+    return (unsigned char)*cursor < 0x80 ? *cursor : decode_utf8(&cursor);
+}
+
+int32_t advance(void) {
+    if (!*scanner.cursor) return 0;
+    int32_t character = decode_utf8(&scanner.cursor);
+    scanner.place.column++;
+    if (character == '\n') scanner.place = (Place){.line = scanner.place.line + 1, .column = 1};
+    return character;
+}
+
+bool looking_at(const char *text) {
+    return *scanner.cursor == *text && starts_with(scanner.cursor, text);
+}
+
+bool match(const char *text) {
+    if (!looking_at(text)) return false;
+    for (const char *end = scanner.cursor + strlen(text); scanner.cursor < end;)
+        advance();
+    return true;
+}
+
+void skip_rest_of_line(void) {
+    while (peek() && peek() != '\n')
+        advance();
+}
+
+const char *text_since(const char *start) {
+    return copy_bytes(start, (size_t)(scanner.cursor - start));
+}
+
+void add_token(TokenKind kind, Place place, const char *value) {
+    PUSH(scanner.stream.tokens, ((Token){kind, place, value}));
+}
+
+// name = LETTER { LETTER | DIGIT | "_" }
+void scan_name(void) {
+    Language language = scanner.stream.language;
+    Place place = scanner.place;
+    const char *start = scanner.cursor;
+    while (continues_name(language, peek()))
+        advance();
+    const char *word = text_since(start);
+    add_token(is_one_of(word, keywords_of(language)) ? TOKEN_KEYWORD : TOKEN_NAME, place, word);
+}
+
+static _Noreturn void fail_unexpected_character(void) {
+    Place place = scanner.place;
+    const char *start = scanner.cursor;
+    advance();
+    fail_at(place, "unexpected character '%s'", text_since(start));
+}
+
+// Trying the longest first makes `<=` one token and not two.
+const char *scan_symbol(void) {
+    char symbol[LONGEST_SYMBOL + 1] = {0};
+    size_t length = 0;
+    while (length < LONGEST_SYMBOL && scanner.cursor[length] > ' ' &&
+           !continues_name(scanner.stream.language, scanner.cursor[length]))
+        length++;
+    memcpy(symbol, scanner.cursor, length);
+    while (length > 0 && !is_one_of(symbol, symbols_of(scanner.stream.language)))
+        symbol[--length] = '\0';
+    if (length == 0) fail_unexpected_character();
+    const char *value = copy_text(symbol);
+    add_token(TOKEN_SYMBOL, scanner.place, value);
+    match(value);
+    return value;
+}
+
+// escape = "\" ( "n" | "t" | "r" | any other character, which stands for itself )
+int32_t scan_escape(void) {
+    int32_t character = advance();
+    switch (character) {
+    case 'n': return '\n';
+    case 't': return '\t';
+    case 'r': return '\r';
+    default: return character;
+    }
+}

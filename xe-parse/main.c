@@ -1,0 +1,26 @@
+// xe-parse: tokens in, a syntax tree out. The second stage of the pipeline.
+#include "lib/options.h"
+#include "lib/report.h"
+#include "lib/stream.h"
+#include "xe-parse/parser.h"
+
+static const Command COMMAND = {
+    "xe-parse",
+    "[OPTION]... [FILE]",
+    "Reads the tokens that xe-lex wrote (from FILE, or standard input), and writes their\n"
+    "abstract syntax tree (AST) with one node on each line.\n",
+    (const Option[]){{0}},
+};
+
+static Ast *(*const PARSERS[])(void) = {
+    [XE] = parse_xe,
+};
+
+int main(int argc, char **argv) {
+    Arguments arguments = start_command(&COMMAND, argc, argv);
+    writes_stream = true;
+    TokenStream stream = read_tokens(load_stream(only_operand(&arguments), FORMAT_TOKENS));
+    start_parsing(stream);
+    write_ast(PARSERS[stream.language]());
+    return 0;
+}

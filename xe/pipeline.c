@@ -1,0 +1,119 @@
+// Chaining the real stage programs. Each one reads all its input before it writes, so they lose no
+// time by running one after the other, and this way a failure is blamed on the right stage.
+#include "xe/pipeline.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "lib/command.h"
+#include "lib/io.h"
+#include "lib/limits.h"
+#include "lib/options.h"
+#include "lib/process.h"
+#include "lib/report.h"
+
+Settings settings;
+
+static Stage standard_stage(const char *name, Words options) {
+    Stage stage = {name, stage_command(name), name};
+    for (int i = 0; i < options.count; i++) {
+        PUSH(stage.command, options.items[i]);
+        stage.spelling = format("%s %s", stage.spelling, shell_quoted(options.items[i]));
+    }
+    return stage;
+}
+
+static Stage custom_stage(const char *option, const char *command) {
+    bool is_compound = strpbrk(command, ";&|\n#") != NULL;
+    return (Stage){format("the %s command '%s'", option, command), shell_command(command),
+                   is_compound ? format("sh -c %s", shell_quoted(command)) : command};
+}
+
+Stage front_stage(FrontStage which) {
+    Words options = {0};
+    if (which == LEX)
+        return settings.lex ? custom_stage("--lex", settings.lex)
+                            : standard_stage("xe-lex", options);
+    if (which == PARSE && settings.parse) return custom_stage("--parse", settings.parse);
+    if (which == PARSE) return standard_stage("xe-parse", options);
+    if (settings.check) return custom_stage("--check", settings.check);
+    pass_flag(&options, settings.no_infer);
+    pass_option(&options, "--env", settings.environment);
+    pass_flag(&options, settings.no_std);
+    return standard_stage("xe-check", options);
+}
+
+// A back end needs these if a --check command hands it a tree that is still unchecked.
+static void pass_checker_options(Words *options) {
+    if (!settings.check) return;
+    pass_option(options, "--env", settings.environment);
+    pass_flag(options, settings.no_std);
+}
+
+Stage run_stage(Words extra) {
+    if (settings.max_depth) number_option("--max-depth", settings.max_depth, 1, MAX_CALL_DEPTH);
+    if (settings.max_steps) number_option("--max-steps", settings.max_steps, 0, UINT64_MAX);
+    pass_checker_options(&extra);
+    pass_option(&extra, "--input", settings.input);
+    pass_option(&extra, "--max-depth", settings.max_depth);
+    pass_option(&extra, "--max-steps", settings.max_steps);
+    pass_option(&extra, "--host", settings.host);
+    pass_option(&extra, "--seed", settings.seed);
+    pass_option(&extra, "--entry", settings.entry);
+    for (int i = 0; settings.entry && i < settings.entry_arguments.count; i++)
+        PUSH(extra, settings.entry_arguments.items[i]);
+    return standard_stage("xe-run", extra);
+}
+
+Stage rust_stage(Words extra) {
+    pass_checker_options(&extra);
+    return standard_stage("xe-rust", extra);
+}
+
+Buffer *load_program(const char *path) {
+    setenv("XE_LANG", language_name(choose_language(settings.language, path)), true);
+    setenv("XE_FILE", same_text(path, "-") ? "<stdin>" : path, true);
+    Buffer *source = NEW(Buffer);
+    // One byte past the limit is enough for xe-lex to say that the file is too large.
+    read_file(path, source, MAX_SOURCE_BYTES);
+    return source;
+}
+
+static void print_pipeline(const char *path, FrontStage last, const Stage *back_end) {
+    Buffer line = {0};
+    const char *file = shell_quoted(path[0] == '-' && path[1] ? format("./%s", path) : path);
+    if (settings.lex || settings.parse || settings.check)
+        put_format(&line, "export XE_FILE=%s XE_LANG=%s; ", file,
+                   language_name(choose_language(settings.language, path)));
+    put_text(&line, front_stage(LEX).spelling);
+    if (!settings.lex && settings.language) put_format(&line, " --lang %s", settings.language);
+    put_format(&line, settings.lex ? " < %s" : " %s", file);
+    for (FrontStage which = PARSE; which <= last; which++)
+        put_format(&line, " | %s", front_stage(which).spelling);
+    if (back_end) put_format(&line, " | %s", back_end->spelling);
+    put_byte(&line, '\n');
+    write_all(STDERR_FILENO, line.bytes, line.length);
+    buffer_free(&line);
+}
+
+Buffer *run_front_end(const char *path, FrontStage last, const Stage *back_end) {
+    if (settings.verbose) print_pipeline(path, last, back_end);
+    Buffer *stream = load_program(path);
+    for (FrontStage which = LEX; which <= last; which++) {
+        Stage stage = front_stage(which);
+        pass_through(stage.name, stage.command, stream);
+        if (stream->length == 0) fail("%s wrote nothing", stage.name);
+    }
+    return stream;
+}
+
+// The tree goes in on descriptor 3, since standard input belongs to the user's program.
+int run_back_end(const Stage *back_end, const Buffer *tree) {
+    Words command = {0};
+    for (int i = 0; i < back_end->command.count; i++) {
+        PUSH(command, back_end->command.items[i]);
+        if (i == 0) PUSH(command, "/dev/fd/3");
+    }
+    return run_job(&(Job){back_end->name, command, .input = tree, .input_descriptor = 3});
+}

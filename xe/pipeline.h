@@ -1,0 +1,44 @@
+// The stages as the driver runs them, and the options that it passes on to them.
+#ifndef XE_PIPELINE_H
+#define XE_PIPELINE_H
+
+#include "lib/buffer.h"
+#include "lib/language.h"
+#include "lib/memory.h"
+
+// What the command line said. An option that was not given is NULL.
+typedef struct {
+    const char *language, *lex, *parse, *check, *verbose;
+    const char *no_infer, *environment, *no_std;
+    const char *input, *max_depth, *max_steps, *host, *seed, *entry;
+    Words entry_arguments;
+} Settings;
+
+extern Settings settings;
+
+typedef enum { LEX, PARSE, CHECK, FRONT_STAGE_COUNT } FrontStage;
+
+typedef struct {
+    const char *name; // for messages
+    Words command;
+    const char *spelling; // as a user would type it
+} Stage;
+
+// Our stage, or the command that the user put in its place.
+Stage front_stage(FrontStage which);
+
+// xe-run with the options that concern it, after `extra` (which may be empty).
+Stage run_stage(Words extra);
+Stage rust_stage(Words extra);
+
+// Reads the program, and tells the stages through XE_FILE and XE_LANG what they will be reading.
+Buffer *load_program(const char *path);
+
+// Runs the front stages up to and including `last`, and returns what that one wrote.
+// With -v it first prints the pipeline, ending in `back_end` unless that is NULL.
+Buffer *run_front_end(const char *path, FrontStage last, const Stage *back_end);
+
+// Runs a checked tree with our standard input and output. Returns the exit status.
+int run_back_end(const Stage *back_end, const Buffer *tree);
+
+#endif

@@ -1,0 +1,28 @@
+// `xe run` and `xe check`: the whole pipeline, and the pipeline without its back end.
+#include "lib/core.h"
+#include "lib/report.h"
+#include "lib/stream.h"
+#include "xe/pipeline.h"
+#include "xe/subcommands.h"
+
+const char *program_operand(const Arguments *arguments) {
+    const char *path = only_operand(arguments);
+    if (!path) fail_usage("name the file that holds the program");
+    return path;
+}
+
+int run_subcommand(const Arguments *arguments) {
+    const char *path = program_operand(arguments);
+    Stage vm = run_stage((Words){0});
+    return run_back_end(&vm, run_front_end(path, CHECK, &vm));
+}
+
+int check_subcommand(const Arguments *arguments) {
+    Buffer *tree = run_front_end(program_operand(arguments), CHECK, NULL);
+    // No stage follows that would notice if a learner's checker wrote nonsense.
+    if (settings.check) {
+        require_format(format_of(buffer_text(tree)), FORMAT_CHECKED, NULL);
+        read_program(buffer_text(tree));
+    }
+    return 0;
+}
