@@ -15,6 +15,10 @@ PROGRAMS := $(patsubst %/main.c,%,$(wildcard xe/main.c xe-*/main.c))
 objects_of = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)/*.c $(1)/*/*.c))
 OBJECTS := $(foreach folder,lib $(PROGRAMS),$(call objects_of,$(folder)))
 
+# A C file embeds the file PATH by including "PATH.inc", which scripts/embed.sh writes.
+EMBEDDED := $(addprefix $(BUILD)/,$(shell \
+	sed -n 's/^.include "\(.*\.inc\)"$$/\1/p' $(OBJECTS:$(BUILD)/%.o=%.c)))
+
 .PHONY: all test lint clean
 .DELETE_ON_ERROR:
 .SECONDARY:
@@ -26,7 +30,11 @@ $(addprefix $(BIN)/,$(PROGRAMS)): $(BIN)/%: $$(call objects_of,%) $(call objects
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lm
 
-$(BUILD)/%.o: %.c
+$(BUILD)/%.inc: % scripts/embed.sh
+	@mkdir -p $(@D)
+	sh scripts/embed.sh $< >$@
+
+$(BUILD)/%.o: %.c | $(EMBEDDED)
 	@mkdir -p $(@D)
 	$(CC) $(REQUIRED_FLAGS) $(WARNINGS) $(CFLAGS) -MD -MF $(@:.o=.d) -MP -c -o $@ $<
 
