@@ -20,7 +20,7 @@ const char *symbols_of(Language language) {
     if (language == XEL)
         return "( ) { } [ ] : , . = + - * / % & | ^ << >> ! && || == != < <= > >= ? "
                "+= -= *= /= %= &= |= ^= <<= >>=";
-    return "";
+    return "> />";
 }
 
 // Without Unicode's tables, every character past ASCII counts as a letter except those in the
