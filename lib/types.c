@@ -56,6 +56,17 @@ const Type *optional_of(const Type *element) {
     return container_of(TYPE_OPTIONAL, element);
 }
 
+const char *xel_spelling(const Type *type) {
+    switch (type->kind) {
+    case TYPE_BOOLEAN: return "bool";
+    case TYPE_TEXT: return "string";
+    case TYPE_ARRAY: return format("%s[]", xel_spelling(type->element));
+    case TYPE_OPTIONAL: return format("optional<%s>", xel_spelling(type->element));
+    case TYPE_STRUCT: return type->struct_name;
+    default: return type->name;
+    }
+}
+
 const char *name_in_id(const char *id) {
     const char *dot = strrchr(id, '.');
     bool has_suffix = dot && dot[1] && !dot[1 + strspn(dot + 1, "0123456789")];

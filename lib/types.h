@@ -49,6 +49,9 @@ const Member *find_member(const Type *structure, const char *name); // NULL if t
 
 const Type *type_named(const char *name, Language language); // NULL if there is none
 
+// How an XEL program writes the type: bool, u8[], Point.
+const char *xel_spelling(const Type *type);
+
 // "n" for the id "n.0".
 const char *name_in_id(const char *id);
 

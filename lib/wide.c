@@ -1,6 +1,8 @@
 // Arithmetic as taught at school, on numbers of two 64-bit digits.
 #include "lib/wide.h"
 
+#include "lib/vocabulary.h"
+
 int wide_compare(Wide one, Wide other) {
     if (one.high != other.high) return one.high < other.high ? -1 : 1;
     return one.low < other.low ? -1 : one.low > other.low;
@@ -8,6 +10,10 @@ int wide_compare(Wide one, Wide other) {
 
 bool wide_fits(Wide number, int bits) {
     return bits == 128 || (number.high == 0 && (bits == 64 || number.low >> bits == 0));
+}
+
+Wide wide_maximum(int bits) {
+    return wide_shift_right((Wide){UINT64_MAX, UINT64_MAX}, 128 - bits);
 }
 
 bool wide_add(Wide left, Wide right, Wide *sum) {
@@ -77,6 +83,17 @@ bool parse_wide(const char *text, size_t length, int base, Wide *number) {
         if (!wide_add(*number, widen((uint64_t)digit), number)) return false;
     }
     return length > 0;
+}
+
+bool parse_xel_number(const char *word, Wide *number) {
+    if (!is_number(XEL, word)) return false;
+    bool is_hex = starts_with(word, "0x");
+    Buffer digits = {0};
+    for (word += is_hex ? 2 : 0; *word && *word != 'L'; word++)
+        if (*word != '_') put_byte(&digits, *word);
+    bool fits = parse_wide(digits.bytes, digits.length, is_hex ? 16 : 10, number);
+    buffer_free(&digits);
+    return fits;
 }
 
 void put_wide(Buffer *buffer, Wide number) {

@@ -14,6 +14,7 @@ static inline Wide widen(uint64_t number) {
 
 int wide_compare(Wide one, Wide other); // below, at or above 0
 bool wide_fits(Wide number, int bits);
+Wide wide_maximum(int bits); // the largest that fits
 
 // These are false if the true result does not fit.
 bool wide_add(Wide left, Wide right, Wide *sum);
@@ -26,6 +27,7 @@ Wide wide_shift_right(Wide number, int count);
 
 // All of `text` must be digits of the base (10 or 16), and the number must fit.
 bool parse_wide(const char *text, size_t length, int base, Wide *number);
+bool parse_xel_number(const char *word, Wide *number); // as in source: 1_000, 0xFF, 7L
 void put_wide(Buffer *buffer, Wide number);
 
 // An optional sign, then decimal digits.
