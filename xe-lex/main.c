@@ -25,6 +25,7 @@ static const Command COMMAND = {
 
 static void (*const LEXERS[])(void) = {
     [XE] = lex_xe,
+    [XEL] = lex_xel,
 };
 
 static const char *setting(const char *name) {

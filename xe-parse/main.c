@@ -14,6 +14,7 @@ static const Command COMMAND = {
 
 static Ast *(*const PARSERS[])(void) = {
     [XE] = parse_xe,
+    [XEL] = parse_xel,
 };
 
 int main(int argc, char **argv) {

@@ -48,6 +48,14 @@ bool match_kind(TokenKind kind) {
     return true;
 }
 
+Ast *node_from(AstKind kind, const Token *token) {
+    return new_ast(kind, token->place, token->value);
+}
+
+Ast *keyword_node(AstKind kind) {
+    return new_ast(kind, advance()->place, NULL);
+}
+
 static _Noreturn void fail_too_deep(Nesting kind, Place place) {
     help(kind == BLOCKS ? "move the inner part into a function of its own"
                         : "compute it in steps, and keep each part in a variable");

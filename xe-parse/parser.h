@@ -19,6 +19,9 @@ bool looking_at(const char *spelling);
 bool match(const char *spelling); // steps over the next token if it is that one
 bool match_kind(TokenKind kind);
 
+Ast *node_from(AstKind kind, const Token *token); // with the token's place and value
+Ast *keyword_node(AstKind kind);                  // steps over the keyword that starts it
+
 // A parser recurses as deep as the program nests, and so do the stages after it. These keep count.
 typedef enum { BLOCKS, EXPRESSIONS, NESTING_KINDS } Nesting;
 void nest(Nesting kind, Place place);
@@ -29,5 +32,6 @@ Ast *within_height_limit(Ast *expression);
 
 // One parser for each language.
 Ast *parse_xe(void);
+Ast *parse_xel(void);
 
 #endif

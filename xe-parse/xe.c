@@ -21,16 +21,6 @@ static Token *expect_name(void) {
     return advance();
 }
 
-// A node that takes its place and value from a token.
-static Ast *node_from(AstKind kind, const Token *token) {
-    return new_ast(kind, token->place, token->value);
-}
-
-// A node that starts with a keyword, which it steps over.
-static Ast *keyword_node(AstKind kind) {
-    return new_ast(kind, advance()->place, NULL);
-}
-
 // ---- Expressions
 
 // expressions = OPENER [ expression { "," expression } ] CLOSER

@@ -1,0 +1,69 @@
+// How XEL's parser says that it met the wrong token, with advice for the habits that people bring
+// from other languages.
+#include "lib/report.h"
+#include "xe-parse/xel.h"
+
+// Two tokens in a row, either of which may be the one that was not expected. "" is any token.
+static const struct {
+    const char *first, *second, *advice;
+} HABITS[] = {
+    {"+", "+", "XEL has no ++; write: x += 1"},
+    {"-", ">", "a function's result follows a colon, as in: func half(n: u64): u64"},
+    {"==", "=", "two signs compare: == or !="},
+    {"!=", "=", "two signs compare: == or !="},
+    {"*", "*", "XEL has no power operator; multiply in a loop"},
+    {":", ":", "an alias is followed by a dot, as in: math.sum(1, 2)"},
+    {".", ".", "XEL has no ranges; count with: for i: u64 = 0; i < 10; i += 1"},
+    {"for", "(", "the header has no parentheses: for i: u64 = 0; i < 10; i += 1"},
+    {"fn", "", "a function starts with 'func'"},
+    {"def", "", "a function starts with 'func'"},
+    {"function", "", "a function starts with 'func'"},
+    {"mut", "", "every variable can change, so leave out 'mut'"},
+    {"and", "", "'and' is written &&"},
+    {"or", "", "'or' is written ||"},
+};
+
+static bool is_word(int distance, const char *word) {
+    const Token *token = peek_at(distance);
+    return !*word || (token->kind != TOKEN_TEXT && same_text(token->value, word));
+}
+
+static void advise_on_habit(void) {
+    for (int i = 0; i < COUNT_OF(HABITS) && !has_help(); i++)
+        for (int start = -1; start <= 0 && !has_help(); start++)
+            if (is_word(start, HABITS[i].first) && is_word(start + 1, HABITS[i].second))
+                help("%s", HABITS[i].advice);
+    if (!has_help() && is_spelled(peek_at(-1), ".") && peek()->kind == TOKEN_NUMBER)
+        help("XEL has no fractions; count in a smaller unit, such as cents");
+}
+
+void xel_fail_expected(const char *wanted) {
+    const Token *token = peek();
+    advise_on_habit();
+    if (token->kind == TOKEN_END)
+        fail_at(token->place, "expected %s, found the end of the file", wanted);
+    const char *quote = token->kind == TOKEN_TEXT ? "\"" : "";
+    fail_at(token->place, "expected %s, found '%s%s%s'", wanted, quote, token->value, quote);
+}
+
+Token *xel_expect(const char *spelling) {
+    if (looking_at(spelling)) return advance();
+    if (same_text(spelling, "{") && looking_at("=")) help("to compare two values, write ==");
+    if (same_text(spelling, "{") && looking_at(":")) help("a block stands between { and }");
+    xel_fail_expected(format("'%s'", spelling));
+}
+
+Token *xel_expect_name(const char *wanted) {
+    if (peek()->kind == TOKEN_NAME) return advance();
+    if (peek()->kind == TOKEN_KEYWORD) help("'%s' is a keyword, so it is no name", peek()->value);
+    xel_fail_expected(wanted);
+}
+
+void xel_expect_closer(const char *closer, const Token *opener) {
+    if (match(closer)) return;
+    advise_on_habit();
+    if (opener->place.line > 0)
+        help("the '%s' at line %d, column %d is still open", opener->value, opener->place.line,
+             opener->place.column);
+    xel_fail_expected(format("'%s'", closer));
+}
