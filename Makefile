@@ -36,7 +36,11 @@ $(BUILD)/%.inc: % scripts/embed.sh
 
 $(BUILD)/%.o: %.c | $(EMBEDDED)
 	@mkdir -p $(@D)
-	$(CC) $(REQUIRED_FLAGS) $(WARNINGS) $(CFLAGS) -MD -MF $(@:.o=.d) -MP -c -o $@ $<
+	$(CC) $(REQUIRED_FLAGS) $(WARNINGS) $(CFLAGS) -MD -MF $(@:.o=.d) -c -o $@ $<
+
+# A header that has been deleted must not stop the build. (-MP does this too, but tcc lacks it.)
+%.h: ;
+%.def: ;
 
 test: all
 	XE_BIN='$(abspath $(BIN))' sh tests/run.sh $(TESTS)

@@ -164,8 +164,9 @@ static const char *type_for(const Node *node) {
                        : items->kind == TYPE_TEXT                            ? items
                                                                              : BASIC(ANY);
     // An array's items are not converted on their way into the variable.
-    bool is_exact = items->kind != TYPE_ARRAY || item == node->variable->type;
-    if (item && fits(item, node->variable->type) && is_exact) return NULL;
+    bool is_exact = items->kind == TYPE_ARRAY;
+    if (item && (is_exact ? item == node->variable->type : fits(item, node->variable->type)))
+        return NULL;
     return format("a variable of type %s cannot walk %s", node->variable->type->name, items->name);
 }
 

@@ -47,7 +47,7 @@ typedef struct {
     CallSite (*call_at)(size_t index); // 0 is the innermost call
 } RuntimeReport;
 
-void report_runtime_error(const RuntimeReport *report);
+void report_runtime_error(const RuntimeReport *error);
 
 // True on a terminal, unless NO_COLOR is set.
 bool wants_colour(int descriptor);

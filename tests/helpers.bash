@@ -1,7 +1,7 @@
 # Loaded by every bats file. It puts the programs under test first on PATH, starts each test in an
 # empty folder, and offers a few checks that show what they found when they fail.
 
-bats_require_minimum_version 1.5.0
+bats_require_minimum_version 1.7.0
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export ROOT

@@ -8,8 +8,23 @@
 set -u
 cd "$(dirname "$0")/.." || exit 1
 
-if ! command -v bats >/dev/null; then
-    echo "The tests need bats-core: 'apt install bats', 'brew install bats-core' or 'npm install -g bats'." >&2
+# `run --separate-stderr` came with 1.5, and the check for it with 1.7.
+has_bats() {
+    bats --version 2>/dev/null | awk -F '[ .]' '{ new = $2 * 100 + $3 >= 107 } END { exit !new }'
+}
+
+# Neither way needs root, and both write only below build/bats.
+fetch_bats() (
+    echo "Fetching bats-core into build/bats" >&2
+    mkdir -p build/bats && cd build/bats || exit 1
+    npm install --prefix . --no-save --ignore-scripts bats@1.11 >log 2>&1 ||
+        { apt-get download bats && dpkg-deb -x bats_*.deb .; } >>log 2>&1
+)
+
+has_bats || PATH=$PWD/build/bats/node_modules/.bin:$PWD/build/bats/usr/bin:$PATH
+has_bats || fetch_bats
+if ! has_bats; then
+    echo "The tests need bats-core 1.7 or later: 'apt install bats' or 'brew install bats-core'." >&2
     exit 1
 fi
 
