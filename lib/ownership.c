@@ -86,7 +86,7 @@ enum { ASSIGNS = 1, CHANGES_OBJECTS = 2 };
 
 static bool is_part(const Node *node) {
     return node->kind == NODE_FIELD || is_operation(node, OP_LIST_INDEX) ||
-           is_operation(node, OP_ARRAY_INDEX);
+           is_operation(node, OP_XE_INDEX) || is_operation(node, OP_ARRAY_INDEX);
 }
 
 // Only XEL can take a part out of an object that is shared, and so free it.

@@ -9,7 +9,7 @@
 //                         It is read when the operation runs, after all the other operands.
 // node->is_lent           An operand that is only looked at, and that something else keeps alive
 //                         until the operation is over: a stable `get`, or an item or field of
-//                         something lent.
+//                         something lent. (An xe.index may turn out to be a character of a text.)
 #ifndef LIB_OWNERSHIP_H
 #define LIB_OWNERSHIP_H
 
