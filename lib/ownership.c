@@ -42,11 +42,17 @@ Use use_of_operand(const Node *node, int index) {
     return index == 0 ? USE_LOOK : USE_KEEP;
 }
 
+static bool is_stable_read_of(const Node *node, const Variable *variable) {
+    return node->is_stable && node->variable == variable;
+}
+
 bool grows_own_variable(const Node *set) {
     const Node *value = child(set, 0);
     if (value->kind != NODE_OP || value->children.count == 0) return false;
-    return use_of_operand(value, 0) == USE_GROW && child(value, 0)->is_stable &&
-           child(value, 0)->variable == set->variable;
+    if (use_of_operand(value, 0) != USE_GROW) return false;
+    // In `x = x + [x]` the list has to be copied all the same.
+    return is_stable_read_of(child(value, 0), set->variable) &&
+           !is_stable_read_of(last_child(value), set->variable);
 }
 
 // ---- Parameters. Owning one pays only if the function may grow it, or has to if it assigns it.

@@ -1,0 +1,331 @@
+// Compiling values: constants, variables, operations and calls.
+//
+// An operand that is a variable is used in its own register where that is safe, and a result goes
+// straight to its destination, so `x = a + b` needs no move. lib/ownership.h says where it is safe,
+// and where a value can be lent or moved instead of being counted.
+#include "lib/number.h"
+#include "xe-run/compile/compiler.h"
+#include "xe-run/operations.h"
+
+static void compute(const Node *node, int slot, bool may_lend);
+
+static int slot_of(const Variable *variable) {
+    return compiler.variable_slots[variable->index];
+}
+
+static bool is_local(const Node *node) {
+    return node->kind == NODE_GET && !node->variable->is_global;
+}
+
+static bool needs_box(const Node *node, const Type *as) {
+    return is_raw(node->type) && !is_raw(as);
+}
+
+// ---- Constants
+
+// XE's lists never change, so one that is written with constants alone is a constant too.
+static bool is_constant(const Node *node) {
+    if (!is_operation(node, OP_LIST_NEW)) return node->kind == NODE_CONST;
+    for (int i = 0; i < node->children.count; i++)
+        if (child(node, i)->kind != NODE_CONST) return false;
+    return true;
+}
+
+static Value constant_list(const Node *node) {
+    Value *items = NEW_ARRAY(Value, node->children.count);
+    for (int i = 0; i < node->children.count; i++)
+        items[i] = retain(constant_value(child(node, i)));
+    return keep_to_the_end(new_list(items, (uint32_t)node->children.count));
+}
+
+Value constant_value(const Node *node) {
+    if (node->kind == NODE_OP) return constant_list(node);
+    Value value = NO_VALUE;
+    Wide wide;
+    switch (node->type->kind) {
+    case TYPE_NUMBER: parse_number(node->value, strlen(node->value), &value.number); return value;
+    case TYPE_INT: parse_int64(node->value, strlen(node->value), &value.integer); return value;
+    case TYPE_BOOLEAN: return boolean_value(is_true_constant(node));
+    case TYPE_NULL: return NULL_VALUE;
+    case TYPE_TEXT: return keep_to_the_end(text_from(node->value));
+    default:
+        parse_wide(node->value, strlen(node->value), 10, &wide);
+        value = from_wide(wide, node->type);
+        return is_raw(node->type) ? value : keep_to_the_end(value);
+    }
+}
+
+// ---- Operands
+
+// Constants and single characters last to the end of the run, so they can be lent as well.
+static bool can_lend(const Node *node) {
+    return node->is_lent || is_constant(node) || is_operation(node, OP_TEXT_INDEX);
+}
+
+static bool is_taken(const Node *node, int index) {
+    return use_of_operand(node, index) != USE_LOOK;
+}
+
+// Puts an operand in `slot`. Returns whether that now owns a reference.
+static bool place_operand(const Node *node, int index, int slot) {
+    const Node *operand = child(node, index);
+    const Type *as = operand_type(node, index);
+    if (!is_taken(node, index) && can_lend(operand) && !needs_box(operand, as)) {
+        compute(operand, slot, true);
+        return false;
+    }
+    compile(operand, (Destination){slot, as});
+    return is_counted(operand->type) || needs_box(operand, as);
+}
+
+static bool stays_in_variable(const Node *node, int index) {
+    const Node *operand = child(node, index);
+    if (!operand->is_stable || needs_box(operand, operand_type(node, index))) return false;
+    return operand->is_lent || !is_counted(operand->type);
+}
+
+// Stable variables are read last, which is the order that the ownership analysis assumes.
+static bool is_turn_of(const Node *operand, int round) {
+    return operand->is_stable == (round == 1);
+}
+
+Operands compile_operands(const Node *node, unsigned skipped) {
+    Operands operands = {.before = compiler.scope};
+    for (int round = 0; round < 2; round++) {
+        for (int i = 0; i < node->children.count; i++) {
+            if ((skipped & SKIP(i)) || !is_turn_of(child(node, i), round)) continue;
+            bool stays = stays_in_variable(node, i);
+            operands.slots[i] = stays ? slot_of(child(node, i)->variable) : new_slot();
+            operands.is_owned[i] = !stays && place_operand(node, i, operands.slots[i]);
+            if (operands.is_owned[i]) own(operands.slots[i], BASIC(ANY));
+        }
+    }
+    return operands;
+}
+
+// After the instruction: what it took over is its business, and the rest is released.
+static void finish_operands(const Node *node, const Operands *operands) {
+    compiler.scope = operands->before;
+    for (int i = 0; i < node->children.count && !never_finishes(node); i++)
+        if (operands->is_owned[i] && !is_taken(node, i))
+            emit(node, DO_RELEASE, operands->slots[i], 0, 0);
+}
+
+void check_numbers(const Node *node, Operands *operands) {
+    int unknown[2], count = 0;
+    for (int i = 0; i < node->children.count; i++)
+        if (child(node, i)->type->kind != TYPE_NUMBER) unknown[count++] = operands->slots[i];
+    if (count == 1) emit(node, DO_CHECK_NUMBER, unknown[0], 0, 0);
+    if (count == 2) emit(node, DO_CHECK_NUMBERS, unknown[0], unknown[1], 0);
+    // A number has no count.
+    compiler.scope.owned = operands->before.owned;
+    operands->is_owned[0] = operands->is_owned[1] = false;
+}
+
+// Calls and long operations find their operands in a row of registers.
+typedef struct {
+    Scope before;
+    int first;
+    const Owned *kept; // what is still owned once the instruction has taken its share
+} Row;
+
+static Row compile_row(const Node *node) {
+    Row row = {compiler.scope, compiler.scope.slot_count, compiler.scope.owned};
+    for (int i = 0; i < node->children.count; i++)
+        new_slot();
+    for (int round = 0; round < 2; round++) {
+        for (int i = 0; i < node->children.count; i++) {
+            if (!is_turn_of(child(node, i), round) || !place_operand(node, i, row.first + i))
+                continue;
+            own(row.first + i, BASIC(ANY));
+            if (!is_taken(node, i)) row.kept = also_owning(row.kept, row.first + i);
+        }
+    }
+    return row;
+}
+
+static void finish_row(const Node *node, Row row) {
+    compiler.scope.owned = row.kept;
+    leave_scope(node, row.before);
+}
+
+// ---- Operations and calls
+
+static void compute_call(const Node *node, int slot) {
+    Scope outer = compiler.scope;
+    new_slot(); // for the way back
+    Row row = compile_row(node);
+    compiler.scope.owned = row.kept;
+    emit(node, DO_CALL, slot, row.first, 0);
+    finish_row(node, row);
+    compiler.scope = outer;
+}
+
+static void compute_on_row(const Node *node, int slot) {
+    Row row = compile_row(node);
+    bool is_list = is_operation(node, OP_LIST_NEW);
+    Instruction *instruction =
+        emit(node, is_list ? DO_NEW_LIST : DO_PERFORM_ROW, slot, row.first, node->children.count);
+    if (!is_list) instruction->k.pointer = implementation_of(node);
+    finish_row(node, row);
+}
+
+static bool gives_lent_value(Opcode opcode) {
+    return opcode == DO_ITEM || opcode == DO_ITEM_K || opcode == DO_ANY_ITEM ||
+           opcode == DO_ANY_ITEM_K || opcode == DO_CHARACTER || opcode == DO_ELEMENT;
+}
+
+static void emit_choice(const Node *node, const Choice *choice, int slot, const int *slots) {
+    int first = slots[choice->constant == 0];
+    Instruction *instruction =
+        emit(node, choice->opcode, slot, first, slots[node->children.count - 1]);
+    instruction->k = choice->k;
+    if (choice->constant != NO_OPERAND) instruction->limit = choice->limit;
+}
+
+// The left side of `+` stays in its variable if it will be grown there, or can be lent.
+static void compute_operation(const Node *node, int slot, bool may_lend, bool is_in_place) {
+    Choice choice;
+    if (!select_computation(node, is_in_place, &choice))
+        choice = (Choice){DO_PERFORM, NO_OPERAND, .k.pointer = implementation_of(node)};
+    bool left_stays = is_in_place || choice.opcode == DO_ADD_ANY || choice.opcode == DO_ADD_ANY_K;
+    Operands operands = compile_operands(node, SKIP(choice.constant) | (left_stays ? SKIP(0) : 0));
+    if (left_stays) operands.slots[0] = slot_of(child(node, 0)->variable);
+    if (choice.checks_numbers) check_numbers(node, &operands);
+    emit_choice(node, &choice, slot, operands.slots);
+    if (gives_lent_value(choice.opcode) && !may_lend && is_counted(node->type))
+        emit(node, DO_RETAIN, slot, 0, 0);
+    finish_operands(node, &operands);
+}
+
+static void compute_set_element(const Node *node) {
+    Operands operands = compile_operands(node, 0);
+    Opcode opcode = is_counted(node->t) ? DO_STORE_ELEMENT : DO_SET_ELEMENT;
+    emit(node, opcode, operands.slots[0], operands.slots[1], operands.slots[2]);
+    finish_operands(node, &operands);
+}
+
+static void compute_field(const Node *node, int slot, bool may_lend) {
+    Operands operands = compile_operands(node, 0);
+    const Member *member = find_member(child(node, 0)->type, node->member);
+    if (node->kind == NODE_SET_FIELD) {
+        Opcode opcode = is_counted(member->type) ? DO_STORE_FIELD : DO_SET_FIELD;
+        emit(node, opcode, operands.slots[0], operands.slots[1], member->index);
+    } else {
+        emit(node, DO_FIELD, slot, operands.slots[0], member->index);
+        if (!may_lend && is_counted(node->type)) emit(node, DO_RETAIN, slot, 0, 0);
+    }
+    finish_operands(node, &operands);
+}
+
+static void compute_condition(const Node *node, int slot) {
+    Jumps if_false = 0, to_end = 0;
+    compile_jump(node, false, &if_false);
+    emit(node, DO_LOAD, slot, 0, 0)->k = TRUE_VALUE;
+    emit_jump(node, DO_JUMP, 0, 0, &to_end);
+    land(if_false);
+    emit(node, DO_LOAD, slot, 0, 0)->k = FALSE_VALUE;
+    land(to_end);
+}
+
+static void compute_get(const Node *node, int slot, bool may_lend) {
+    if (node->variable->is_global)
+        emit(node, DO_GET_GLOBAL, slot, 0, 0)->k.pointer = node->variable;
+    else if (may_lend || !is_counted(node->type))
+        emit(node, DO_MOVE, slot, slot_of(node->variable), 0);
+    else
+        emit(node, node->is_last_use ? DO_TAKE : DO_SHARE, slot, slot_of(node->variable), 0);
+}
+
+static void compute_constant(const Node *node, int slot, bool may_lend) {
+    Opcode opcode = is_raw(node->type) ? DO_LOAD_RAW : DO_LOAD;
+    if (is_counted(node->type) && !may_lend) opcode = DO_SHARE_K;
+    Value value = constant_value(node);
+    emit(node, opcode, slot, 0, 0)->k = value;
+}
+
+static bool fits_one_instruction(const Node *node) {
+    return node->kind == NODE_OP && !operation(node->operation)->repeats_last &&
+           node->children.count >= 1 && node->children.count <= 2;
+}
+
+// Gets a node's value into a register, as its own type. Only the last instruction writes there.
+static void compute(const Node *node, int slot, bool may_lend) {
+    if (is_constant(node))
+        compute_constant(node, slot, may_lend);
+    else if (node->kind == NODE_GET)
+        compute_get(node, slot, may_lend);
+    else if (node->kind == NODE_FIELD || node->kind == NODE_SET_FIELD)
+        compute_field(node, slot, may_lend);
+    else if (node->kind == NODE_CALL && node->function->body)
+        compute_call(node, slot);
+    else if (is_condition(node))
+        compute_condition(node, slot);
+    else if (is_operation(node, OP_ARRAY_SET))
+        compute_set_element(node);
+    else if (fits_one_instruction(node))
+        compute_operation(node, slot, may_lend, false);
+    else
+        compute_on_row(node, slot);
+}
+
+// ---- Variables
+
+static void compile_let(const Node *node) {
+    const Variable *variable = node->variable;
+    compiler.variable_slots[variable->index] = compile_to_new_slot(child(node, 0), variable->type);
+}
+
+static void compile_set(const Node *node) {
+    const Variable *variable = node->variable;
+    const Node *value = child(node, 0);
+    if (!variable->is_global && !is_counted(variable->type)) {
+        compile(value, (Destination){slot_of(variable), variable->type});
+    } else if (grows_own_variable(node) && fits_one_instruction(value)) {
+        compute_operation(value, slot_of(variable), false, true);
+    } else {
+        Scope outer = compiler.scope;
+        int slot = compile_to_new_slot(value, variable->type);
+        if (variable->is_global)
+            emit(node, DO_SET_GLOBAL, slot, 0, 0)->k.pointer = variable;
+        else
+            emit(node, DO_STORE, slot_of(variable), slot, 0);
+        compiler.scope = outer;
+    }
+}
+
+static void compile_value(const Node *node, Destination destination) {
+    if (destination.slot == NOWHERE_SLOT) {
+        Scope outer = compiler.scope;
+        int slot = new_slot();
+        compute(node, slot, false);
+        own(slot, node->type);
+        leave_scope(node, outer);
+        return;
+    }
+    compute(node, destination.slot, false);
+    if (needs_box(node, destination.type))
+        emit(node, DO_BOX, destination.slot, destination.slot, 0)->k.pointer = node->type;
+}
+
+void compile(const Node *node, Destination destination) {
+    if (node->kind == NODE_LET)
+        compile_let(node);
+    else if (node->kind == NODE_SET)
+        compile_set(node);
+    else if (CORE_NODES[node->kind].typing == TYPE_FIRST || node->kind == NODE_SET_FIELD)
+        compile_value(node, destination);
+    else
+        compile_control(node, destination);
+}
+
+int compile_to_new_slot(const Node *node, const Type *type) {
+    int slot = new_slot();
+    compile(node, (Destination){slot, type});
+    own(slot, type);
+    return slot;
+}
+
+int compile_to_look_at(const Node *node) {
+    return is_local(node) ? slot_of(node->variable) : compile_to_new_slot(node, node->type);
+}

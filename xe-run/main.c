@@ -1,0 +1,69 @@
+// xe-run: compiles the core tree to bytecode and runs it. One of the pipeline's two back ends.
+//
+// To read it, start with value.h, then bytecode.h and instructions.def, then compile/ and
+// execute.c.
+#include <stdlib.h>
+
+#include "lib/back_end.h"
+#include "lib/limits.h"
+#include "lib/options.h"
+#include "lib/report.h"
+#include "xe-run/input.h"
+#include "xe-run/operations.h"
+
+static struct {
+    const char *bytecode, *input, *max_depth, *max_steps;
+    CheckerOptions checker;
+} settings;
+
+// clang-format off
+static const Command COMMAND = {
+    "xe-run",
+    "[OPTION]... [FILE]",
+    "Runs the checked tree that xe-check wrote (from FILE, or standard input) on the bytecode VM.\n"
+    "An AST from xe-parse is passed through xe-check first.\n",
+    (const Option[]){
+        {"--bytecode", NULL, "print the bytecode, and do not run it", &settings.bytecode},
+        {"--input", "FILE", "the program's input; by default standard input, or else the terminal", &settings.input},
+        {"--max-depth", "N", "allow N calls at once", &settings.max_depth},
+        {"--max-steps", "N", "stop after N calls and loop passes", &settings.max_steps},
+        {"--env", "FILE", "XEL: the host's structs and functions, for xe-check", &settings.checker.environment},
+        {"--no-std", NULL, "XEL: leave out the standard library, for xe-check", &settings.checker.no_std},
+        {0},
+    },
+};
+// clang-format on
+
+// Reporting takes a little memory too. If even that is not to be had, the plain message must do.
+static void run_out_of_memory(void) {
+    static bool has_happened;
+    if (has_happened || !machine.paused.next) fail_plainly("out of memory");
+    has_happened = true;
+    RAISE(FAULT_OUT_OF_MEMORY, "");
+}
+
+static void read_limits(void) {
+    if (settings.max_depth)
+        machine.max_depth = number_option("--max-depth", settings.max_depth, 1, MAX_CALL_DEPTH);
+    if (settings.max_steps)
+        machine.max_steps = number_option("--max-steps", settings.max_steps, 0, UINT64_MAX);
+}
+
+int main(int argc, char **argv) {
+    Arguments arguments = start_command(&COMMAND, argc, argv);
+    const char *path = only_operand(&arguments);
+    read_limits();
+    load_checked_program(path, settings.checker);
+    if (!settings.max_depth) machine.max_depth = (uint64_t)default_call_depth(program.language);
+    choose_input(settings.input, path && !same_text(path, "-"));
+
+    atexit(release_everything);
+    start_texts();
+    compile_program((CompileOptions){.counts_steps = settings.max_steps != NULL});
+    on_out_of_memory = run_out_of_memory;
+    if (settings.bytecode)
+        write_listing();
+    else
+        run_function(program.main, NULL);
+    finish_run(0);
+}

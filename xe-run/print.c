@@ -1,0 +1,107 @@
+// Printing a value. It may be nested too deep for recursion, so the containers that are still open
+// wait on a stack of our own.
+#include "xe-run/print.h"
+
+#include <unistd.h>
+
+#include "lib/core.h"
+#include "lib/io.h"
+#include "lib/stream.h"
+#include "lib/unicode.h"
+#include "xe-run/text.h"
+
+enum { SHORT_LENGTH = 40, SHORT_BYTES = 4 * (SHORT_LENGTH + 1) };
+
+typedef struct {
+    Value container;
+    uint32_t next; // the part to print
+} Open;
+
+static VECTOR(Open) open_containers;
+
+static void put_integer(Buffer *buffer, Value value, const Type *type) {
+    Wide integer = wide_in(value, type);
+    if (program.language == XML && integer.low > INT64_MAX) {
+        put_byte(buffer, '-');
+        integer.low = 0 - integer.low;
+    }
+    put_wide(buffer, integer);
+}
+
+static void put_text_value(Buffer *buffer, const Text *text, bool is_short) {
+    if (is_short)
+        put_string(buffer, text->bytes, text->length < SHORT_BYTES ? text->length : SHORT_BYTES);
+    else
+        put_bytes(buffer, text->bytes, text->length);
+}
+
+// Of a container, this prints only the start.
+static void begin_value(Buffer *buffer, Value value, const Type *type, bool is_short) {
+    if (is_raw(type) || holds_integer(value)) {
+        put_integer(buffer, value, type);
+    } else if (holds_number(value)) {
+        (program.language == XML ? put_shortest_number : put_number)(buffer, value.number);
+    } else if (has_tag(value, TAG_CONSTANT)) {
+        put_text(buffer, is_null(value) ? "null" : is_true(value) ? "true" : "false");
+    } else if (has_tag(value, TAG_TEXT)) {
+        put_text_value(buffer, AS_TEXT(value), is_short);
+    } else {
+        if (has_tag(value, TAG_RECORD)) put_text(buffer, AS_RECORD(value)->type->struct_name);
+        put_text(buffer, has_tag(value, TAG_RECORD) ? " {" : "[");
+        PUSH(open_containers, ((Open){value, 0}));
+    }
+}
+
+// Prints the next part of the innermost open container, or its end.
+static void continue_container(Buffer *buffer, bool is_short) {
+    Open *open = &open_containers.items[open_containers.count - 1];
+    Value container = open->container;
+    uint32_t index = open->next++;
+    bool is_record = has_tag(container, TAG_RECORD);
+    if (index == parts_of(container).count) {
+        put_text(buffer, !is_record ? "]" : index > 0 ? " }" : "}");
+        open_containers.count--;
+        return;
+    }
+    put_text(buffer, index > 0 ? ", " : is_record ? " " : "");
+    if (is_record)
+        put_format(buffer, "%s: ", AS_RECORD(container)->type->members.items[index]->name);
+    begin_value(buffer, parts_of(container).items[index], type_of_part(container, index), is_short);
+}
+
+void put_value(Buffer *buffer, Value value, const Type *type) {
+    open_containers.count = 0;
+    begin_value(buffer, value, type, false);
+    for (;;) {
+        if (buffer == &output)
+            flush_if_full();
+        else
+            require_text_length(buffer->length);
+        if (open_containers.count == 0) return;
+        continue_container(buffer, false);
+    }
+}
+
+void put_short_value(Buffer *buffer, Value value, const Type *type) {
+    size_t start = buffer->length;
+    open_containers.count = 0;
+    begin_value(buffer, value, type, true);
+    while (open_containers.count > 0 && buffer->length - start < SHORT_BYTES)
+        continue_container(buffer, true);
+    const char *cursor = buffer_text(buffer) + start;
+    for (int count = 0; *cursor && count < SHORT_LENGTH; count++)
+        decode_utf8(&cursor);
+    if (!*cursor) return;
+    buffer->length = (size_t)(cursor - buffer->bytes);
+    put_text(buffer, "...");
+}
+
+void end_printed_line(void) {
+    static enum { UNKNOWN, TERMINAL, OTHER } destination;
+    if (destination == UNKNOWN) destination = isatty(STDOUT_FILENO) ? TERMINAL : OTHER;
+    put_byte(&output, '\n');
+    if (destination == TERMINAL)
+        flush_output();
+    else
+        flush_if_full();
+}
