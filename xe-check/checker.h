@@ -14,6 +14,7 @@ typedef struct {
 extern Settings settings;
 
 void lower_xe(const Ast *root);
+void lower_xel(const Ast *root);
 
 // Narrows `any` to what each variable and result can really hold, and picks operations to match.
 void infer_types(void);

@@ -22,6 +22,7 @@ static const Command COMMAND = {
 
 static void (*const FRONT_ENDS[])(const Ast *root) = {
     [XE] = lower_xe,
+    [XEL] = lower_xel,
 };
 
 int main(int argc, char **argv) {

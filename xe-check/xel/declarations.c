@@ -1,0 +1,208 @@
+// One file, in two passes. The first loads its imports and declares its structs, constants and
+// signatures, so that the second, which checks the code, can call a function that stands below.
+#include <string.h>
+
+#include "xe-check/xel/xel.h"
+
+// What the first pass found out about a declaration, for the second.
+typedef struct {
+    int modules_loaded;
+    Symbol *constant;
+    Function *function;
+    Module *first_imported;
+} Declared;
+
+// ---- Types
+
+static _Noreturn void fail_unknown_type(const Ast *ast, const Module *aliased) {
+    const char *name = ast->value;
+    if (ast->children.count > 0) name = format("%s.%s", child_of(ast, 0)->value, name);
+    if (ast->children.count > 0 && !aliased)
+        advise_on_name(NULL, child_of(ast, 0)->value, AN_ALIAS);
+    else
+        advise_on_name(aliased, ast->value, A_STRUCT);
+    fail_at(ast->place, "unknown type '%s' (a struct must be declared above its first use)", name);
+}
+
+static const Type *struct_type(const Ast *ast) {
+    bool has_alias = ast->children.count > 0;
+    const Module *aliased = has_alias ? aliased_module(child_of(ast, 0)) : NULL;
+    if (has_alias && !aliased) fail_unknown_type(ast, NULL);
+    const Symbol *symbol = aliased ? find_export(aliased, ast->value) : find_symbol(ast->value);
+    if (!symbol || symbol->kind != A_STRUCT) fail_unknown_type(ast, aliased);
+    return symbol->type;
+}
+
+const Type *resolve_type(const Ast *ast) {
+    switch (ast->kind) {
+    case XEL_STRUCT_TYPE: return struct_type(ast);
+    case XEL_ARRAY_TYPE: return array_of(resolve_type(child_of(ast, 0)));
+    case XEL_OPTIONAL_TYPE: return optional_of(resolve_type(child_of(ast, 0)));
+    default:
+        if (same_text(ast->value, "bool")) return BASIC(BOOLEAN);
+        return same_text(ast->value, "string") ? BASIC(TEXT) : type_named(ast->value, XEL);
+    }
+}
+
+// ---- The first pass
+
+static void check_struct_name(const Ast *ast) {
+    const char *name = ast->value;
+    bool has_only_letters = !strpbrk(name, "0123456789_");
+    if (has_only_letters && *name <= 'Z') return;
+    if (has_only_letters) help("did you mean '%c%s'?", *name - 'a' + 'A', name + 1);
+    fail_at(ast->place,
+            "struct name '%s' must start with an uppercase letter and contain only letters", name);
+}
+
+// Two files may each have a Point. They become Point.0 and Point.1.
+static const char *new_struct_id(const char *name) {
+    static Table counts;
+    int *count = table_get(&counts, name);
+    if (!count) table_set(&counts, name, count = NEW(int));
+    return format("%s.%d", name, (*count)++);
+}
+
+// A struct is visible only below itself, so no value can hold itself and counting references
+// frees everything.
+static void declare_struct(const Ast *ast) {
+    check_struct_name(ast);
+    Type *type = new_struct(new_struct_id(ast->value));
+    declare_symbol(new_symbol(A_STRUCT, ast, type), ast->place);
+    for (int i = 0; i < ast->children.count; i++) {
+        const Ast *field = child_of(ast, i);
+        if (find_member(type, field->value))
+            fail_at(field->place, "'%s' is already declared", field->value);
+        add_member(type, field->value, resolve_type(child_of(field, 0)));
+    }
+    PUSH(program.structs, type);
+}
+
+static Symbol *declare_constant(const Ast *ast) {
+    Symbol *symbol = new_variable_symbol(A_GLOBAL, ast);
+    symbol->variable->is_global = true;
+    declare_symbol(symbol, symbol->place);
+    PUSH(program.globals, symbol->variable);
+    return symbol;
+}
+
+static void add_parameter(Callable *callable, const Ast *ast) {
+    const Type *type = resolve_type(child_of(ast, 0));
+    PUSH(callable->function->parameters, new_variable(ast->value, type, ast->place));
+    if (ast->kind == XEL_BINDING) {
+        PUSH(callable->parameters, type);
+        return;
+    }
+    callable->receiver = type;
+    if (type->kind == TYPE_STRUCT || here.module == &environment) return;
+    help("make it a plain function: func %s(%s: %s)", callable->name, ast->value,
+         xel_spelling(type));
+    fail_at(child_of(ast, 0)->place, "methods can only be declared on a struct, not on %s",
+            xel_spelling(type));
+}
+
+static void set_result(Callable *callable, const Ast *ast) {
+    callable->result = resolve_type(ast);
+    if (!callable->is_entry || callable->result == BASIC(U64)) return;
+    help("its result is the exit status; to give anything else, make it a 'func'");
+    fail_at(ast->place, "an entry always returns u64");
+}
+
+static Function *declare_function(const Ast *ast) {
+    Callable *callable = NEW(Callable);
+    *callable = (Callable){ast->value, ast->place, .module = here.module};
+    callable->is_entry = ast->kind == XEL_ENTRY;
+    callable->result = callable->is_entry ? BASIC(U64) : BASIC(VOID);
+    callable->function = new_function(ast->value, NULL, ast->place);
+    for (int i = 0; i < ast->children.count; i++) {
+        const Ast *part = child_of(ast, i);
+        if (part->kind == XEL_RECEIVER || part->kind == XEL_BINDING)
+            add_parameter(callable, part);
+        else if (part->kind != XEL_BLOCK)
+            set_result(callable, part);
+    }
+    callable->function->result = callable->result;
+    declare_callable(callable, ast->place);
+    return callable->function;
+}
+
+static Module *declare_import(const Ast *ast) {
+    bool is_first_import;
+    Module *module = load_import(ast, &is_first_import);
+    if (ast->children.count > 0) {
+        Symbol *alias = new_symbol(AN_ALIAS, child_of(ast, 0), NULL);
+        alias->module = module;
+        declare_symbol(alias, alias->place);
+    }
+    for (int i = 0; ast->children.count == 0 && i < module->exports.count; i++) {
+        const Visible *export = &module->exports.items[i];
+        if (export->symbol) declare_symbol(export->symbol, ast->place);
+        if (export->callable) declare_callable(export->callable, ast->place);
+    }
+    return is_first_import ? module : NULL;
+}
+
+// A function without a block is native. The environment file has no others, and no other has any.
+static void check_belongs_in_file(const Ast *ast) {
+    bool has_block = ast->children.count > 0 && last_child_of(ast)->kind == XEL_BLOCK;
+    bool is_native = ast->kind == XEL_FUNC && !has_block;
+    if (here.module == &environment && !is_native && ast->kind != XEL_STRUCT) {
+        help("the host does the work; code and constants belong in a file that is imported");
+        fail_at(ast->place, "an environment file holds only structs and functions without a block");
+    }
+    if (here.module != &environment && is_native) {
+        help("only the host's environment file, named with --env, has functions without a block");
+        fail_at(ast->place, "expected '{', found the end of the declaration of '%s'", ast->value);
+    }
+}
+
+static Declared declare(const Ast *ast) {
+    Declared declared = {.modules_loaded = modules_loaded};
+    check_belongs_in_file(ast);
+    switch (ast->kind) {
+    case XEL_IMPORT: declared.first_imported = declare_import(ast); break;
+    case XEL_STRUCT: declare_struct(ast); break;
+    case XEL_CONST: declared.constant = declare_constant(ast); break;
+    default: declared.function = declare_function(ast); break;
+    }
+    return declared;
+}
+
+// ---- The second pass
+
+// An initialiser can reach no object that the program keeps, so the constant needs no copy of it.
+static void define_constant(const Symbol *constant, const Ast *ast) {
+    here.function = program.main;
+    add(here.module->initialisers,
+        set_node(constant->place, constant->variable, initial_value(constant, ast)));
+}
+
+// An imported file's entries are checked, and then left out.
+static void define_function(Function *function, const Ast *ast) {
+    check_body(function, ast);
+    bool is_entry = ast->kind == XEL_ENTRY;
+    if (is_entry && here.module->root->place.file > 0) return;
+    PUSH(program.functions, function);
+    if (is_entry) PUSH(program.entries, function);
+}
+
+static void define(const Ast *ast, Declared declared) {
+    here.modules_loaded = declared.modules_loaded;
+    if (declared.constant) define_constant(declared.constant, ast);
+    if (declared.function) define_function(declared.function, ast);
+    const Node *imported = declared.first_imported ? declared.first_imported->initialisers : NULL;
+    for (int i = 0; imported && i < imported->children.count; i++)
+        add(here.module->initialisers, child(imported, i));
+}
+
+void check_module(Module *module) {
+    Position importer = here;
+    int count = module->root->children.count;
+    Declared *declared = NEW_ARRAY(Declared, count + 1);
+    for (here = (Position){.module = module}; here.position < count; here.position++)
+        declared[here.position] = declare(child_of(module->root, here.position));
+    for (here.position = 0; here.position < count; here.position++)
+        define(child_of(module->root, here.position), declared[here.position]);
+    module->load_order = ++modules_loaded;
+    here = importer;
+}
