@@ -40,7 +40,7 @@ static ALWAYS_INLINE Moment call(Moment m) {
     }
     Value *window = &B;
     window[-1].pointer = m.next;
-    return (Moment){m.next->target, window, m.calls_left - 1};
+    return (Moment){m.next->target, m.calls_left - 1, window};
 }
 
 static ALWAYS_INLINE Moment return_value(Moment m, Value result) {

@@ -60,8 +60,8 @@ Value run_function(const Function *function, const Value *arguments) {
     if (!globals) globals = NEW_ARRAY(Global, program.variable_count);
     machine.stack[0].pointer = &bytecode.code[OUTSIDE_CALL];
     place_arguments(function, arguments, machine.stack + 1);
-    int64_t calls_left = (int64_t)machine.max_depth - (function != program.main);
-    machine.paused = (Moment){&bytecode.code[routine->start], machine.stack + 1, calls_left};
+    int calls_left = (int)machine.max_depth - (function != program.main);
+    machine.paused = (Moment){&bytecode.code[routine->start], calls_left, machine.stack + 1};
     sigsetjmp(machine.resume, false);
     Value result = execute();
     machine.paused.next = &bytecode.code[OUTSIDE_CALL];

@@ -10,11 +10,12 @@
 
 #include "xe-run/bytecode.h"
 
-// Where the VM is: all that its loop keeps in the processor's registers.
+// Where the VM is: all that its loop keeps in the processor's registers. The two pointers stand
+// apart because gcc would pack neighbours into one vector register, which halves the VM's speed.
 typedef struct {
     const Instruction *next; // the instruction that is running
+    int calls_left;          // before the limit on depth
     Value *slots;            // the window of the function that is running
-    int64_t calls_left;      // before the limit on depth
 } Moment;
 
 typedef struct {
@@ -46,7 +47,7 @@ static inline const Node *running_node(void) {
 // The call that is waiting for the one at `moment` to return.
 static inline Moment caller_of(Moment moment) {
     const Instruction *call = moment.slots[-1].pointer;
-    return (Moment){call, moment.slots - call->b, moment.calls_left + 1};
+    return (Moment){call, moment.calls_left + 1, moment.slots - call->b};
 }
 
 static inline bool is_outside(Moment moment) {
