@@ -21,7 +21,7 @@ fetch_bats() (
         { apt-get download bats && dpkg-deb -x bats_*.deb .; } >>log 2>&1
 )
 
-has_bats || PATH=$PWD/build/bats/node_modules/.bin:$PWD/build/bats/usr/bin:$PATH
+has_bats || PATH=$PWD/build/bats/node_modules/bats/bin:$PWD/build/bats/usr/bin:$PATH
 has_bats || fetch_bats
 if ! has_bats; then
     echo "The tests need bats-core 1.7 or later: 'apt install bats' or 'brew install bats-core'." >&2
