@@ -34,6 +34,14 @@ lacks() {
     return 1
 }
 
+# exits_with STATUS MESSAGE COMMAND...: its standard error must hold the message. What it wrote is
+# left in the files `out` and `err`.
+exits_with() {
+    local found=0
+    "${@:3}" >out 2>err || found=$?
+    contains "$(<err)" "$2" && same "status $found" "status $1"
+}
+
 # The ways to run a program. Each takes its file, and leaves standard input to the program.
 by_driver() {
     xe run "$1"
