@@ -19,7 +19,7 @@ OBJECTS := $(foreach folder,lib $(PROGRAMS),$(call objects_of,$(folder)))
 EMBEDDED := $(addprefix $(BUILD)/,$(shell \
 	sed -n 's/^.include "\(.*\.inc\)"$$/\1/p' $(OBJECTS:$(BUILD)/%.o=%.c)))
 
-.PHONY: all test lint clean
+.PHONY: all test lint bench clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 .SECONDEXPANSION:
@@ -47,6 +47,9 @@ test: all
 
 lint: all
 	sh tests/lint.sh $(REQUIRED_FLAGS) $(WARNINGS)
+
+bench: all
+	XE_BIN='$(abspath $(BIN))' sh tests/bench/run.sh $(WORKLOADS)
 
 clean:
 	rm -rf $(BIN) $(BUILD)
