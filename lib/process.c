@@ -24,6 +24,7 @@ static const int INTERRUPTS[] = {SIGINT, SIGTERM, SIGHUP};
 
 void (*on_interrupt)(void);
 static volatile sig_atomic_t running_child, interrupt;
+static bool is_holding_interrupts;
 
 void open_pipe(int ends[2]) {
     if (pipe(ends) != 0) fail("cannot make a pipe: %s", strerror(errno));
@@ -62,6 +63,11 @@ static void handle_interrupts(void (*handler)(int)) {
         sigaction(INTERRUPTS[i], NULL, &old);
         if (old.sa_handler != SIG_IGN) sigaction(INTERRUPTS[i], &action, NULL);
     }
+}
+
+void hold_interrupts(void) {
+    is_holding_interrupts = true;
+    handle_interrupts(pass_on_signal);
 }
 
 static void finish_pipe(struct pollfd *end) {
@@ -121,6 +127,7 @@ static pid_t start_job(const Job *job, struct pollfd ends[PIPE_COUNT]) {
 
 static _Noreturn void end_by_signal(int number) {
     if (on_interrupt) on_interrupt();
+    handle_interrupts(SIG_DFL);
     raise(number);
     exit(128 + number);
 }
@@ -146,7 +153,7 @@ int run_job(const Job *job) {
     while (waitpid(child, &ending, 0) < 0 && errno == EINTR)
         continue;
     running_child = 0;
-    handle_interrupts(SIG_DFL);
+    if (!is_holding_interrupts) handle_interrupts(SIG_DFL);
     return status_of(job, ending);
 }
 

@@ -23,6 +23,9 @@ int run_job(const Job *job);
 // Called before such a signal ends this program, to remove temporary files.
 extern void (*on_interrupt)(void);
 
+// From now on such a signal takes effect only in run_job, so on_interrupt is never passed by.
+void hold_interrupts(void);
+
 // Replaces `stream` by what a stage makes of it, or fails.
 void pass_through(const char *name, Words command, Buffer *stream);
 
