@@ -10,6 +10,7 @@
 // clang-format off
 static const Option OPTIONS[] = {
     {"-v", NULL, "print the equivalent shell pipeline on standard error", &settings.verbose},
+    {"-o", "OUT", "the file to write", &settings.output},
     {"--lang", "xe|xel|xml", "the language; by default the file's ending, or else xe", &settings.language},
     {"--lex", "CMD", "use this shell command as the lexer", &settings.lex},
     {"--parse", "CMD", "use this shell command as the parser", &settings.parse},
@@ -40,6 +41,8 @@ static int help_subcommand(const Arguments *arguments);
 
 static const Subcommand SUBCOMMANDS[] = {
     {"run", "FILE", "run a program (`xe FILE` does the same)", run_subcommand, RUNNING},
+    {"compile", "FILE [-o OUT]", "print it as Rust, or build the executable OUT",
+     compile_subcommand, CHECKING " -o"},
     {"check", "FILE", "report its errors and warnings", check_subcommand, CHECKING},
     {"help", "", "show this help", help_subcommand, ""},
 };

@@ -11,6 +11,7 @@ typedef struct {
     const char *language, *lex, *parse, *check, *verbose;
     const char *no_infer, *environment, *no_std;
     const char *input, *max_depth, *max_steps, *host, *seed, *entry;
+    const char *output;
     Words entry_arguments;
 } Settings;
 

@@ -1,0 +1,152 @@
+// The program's part of the file: its structs, globals and functions, then `main`, then its sites.
+#include "lib/options.h"
+#include "xe-rust/generator.h"
+
+static const char *const IMPORTS[] = {
+    [XE] = "use rt::{At, List, Site, Text, Value};",
+    [XEL] = "use rt::{Array, At, Field, Null, Site, Text};\nuse std::{cell::Cell, rc::Rc};",
+    [XML] = "use rt::{At, Null, Outcome, Site, Specials, Text, Value};",
+};
+
+static void put_heading(void) {
+    put("// ");
+    put_literal(source_file_name(0));
+    put(", translated by xe-rust " XE_VERSION ". Build it with: rustc --edition 2021 -O");
+    put_line("#![forbid(unsafe_code)]");
+    // Arrays and structs may nest more deeply than rustc follows unasked.
+    if (program.language == XEL) put_line("#![recursion_limit = \"10000\"]");
+    put_line("// The program keeps its own names and habits, which need not be Rust's.");
+    put_line("#![allow(unused, unused_comparisons, unconditional_recursion, nonstandard_style)]");
+    put_line("#![allow(confusable_idents, mixed_script_confusables, uncommon_codepoints)]");
+    new_line();
+    put_line(IMPORTS[program.language]);
+    new_line();
+}
+
+static void put_global(const Variable *global) {
+    show_source_again(global->place);
+    put_line(format("thread_local!(static %s: rt::Global<", variable_name(global)));
+    put_type(global->type);
+    put("> = const { rt::Global::new(");
+    put_literal(global->name);
+    put(") });");
+    new_line();
+}
+
+// ---- Functions
+
+static void put_signature(const Function *function) {
+    put_line(format("fn %s(", function_name(function)));
+    for (int i = 0; i < function->parameters.count; i++) {
+        const Variable *parameter = function->parameters.items[i];
+        put_comma(i);
+        put_formatted("%s%s: %s", is_assigned(parameter) ? "mut " : "", declare_variable(parameter),
+                      is_reference(parameter) ? "&" : "");
+        put_type(parameter->type);
+    }
+    put_comma(function->parameters.count);
+    put("caller: At) ");
+    if (!uses_results() && !is_value_type(function->result)) return;
+    put(uses_results() ? "-> Outcome<" : "-> ");
+    put_type(function->result);
+    put(uses_results() ? "> " : " ");
+}
+
+static void put_body(const Function *function) {
+    enter_function(function);
+    put_statements(function->body);
+    if (uses_results() && !never_finishes(function->body)) put_line("Ok(())");
+}
+
+static void put_question_to_host(const Function *function) {
+    put_line("rt::ask_host(");
+    put_literal(function->name);
+    put(", &[");
+    for (int i = 0; i < function->parameters.count; i++) {
+        const Variable *parameter = function->parameters.items[i];
+        put_comma(i);
+        put_formatted("%s%s", is_reference(parameter) ? "" : "&", variable_name(parameter));
+    }
+    put("], ");
+    put_literal(xel_spelling(function->result));
+    put(", caller)");
+}
+
+static void put_function(const Function *function) {
+    int scope = open_scope();
+    show_source_again(function->place);
+    put_signature(function);
+    open_brace();
+    if (function->body) {
+        put_line(uses_results() ? "let _call = rt::enter(caller)?;"
+                                : "let _call = rt::enter(caller);");
+        put_body(function);
+    } else {
+        put_question_to_host(function);
+    }
+    close_brace();
+    close_scope(scope);
+    new_line();
+}
+
+// ---- The top level
+
+// An entry reads all its arguments, and gives back what will call it once the constants are there.
+static void put_entry(const Function *entry) {
+    int count = entry->parameters.count;
+    put_line("    rt::Entry::new(");
+    put_literal(entry->name);
+    put(", &[");
+    for (int i = 0; i < count; i++) {
+        put_comma(i);
+        put_literal(xel_spelling(entry->parameters.items[i]->type));
+    }
+    put("], |_words| {");
+    put_line("        let _arguments = (");
+    for (int i = 0; i < count; i++)
+        put_formatted("_words.read(%d), ", i);
+    put(");");
+    put_line(format("        Box::new(move || %s(", function_name(entry)));
+    for (int i = 0; i < count; i++)
+        put_formatted("%s_arguments.%d, ", is_reference(entry->parameters.items[i]) ? "&" : "", i);
+    put("rt::OUTSIDE))");
+    put_line("    }),");
+}
+
+static void put_main(void) {
+    int scope = open_scope();
+    put_line("fn main() ");
+    open_brace();
+    put_line("rt::run(|| ");
+    open_brace();
+    if (program.language == XEL) {
+        put_line("let _entry = rt::choose_entry(&[");
+        for (int i = 0; i < program.entries.count; i++)
+            put_entry(program.entries.items[i]);
+        put_line("]);");
+    }
+    put_body(program.main);
+    if (program.language == XEL) put_line("rt::finish_entry(_entry);");
+    close_brace();
+    put(");");
+    close_brace();
+    close_scope(scope);
+    new_line();
+}
+
+void put_program(void) {
+    put_heading();
+    for (int i = 0; i < program.structs.count; i++)
+        put_struct(program.structs.items[i]);
+    for (int i = 0; i < program.globals.count; i++)
+        put_global(program.globals.items[i]);
+    for (int i = 0; i < program.functions.count; i++)
+        put_function(program.functions.items[i]);
+    put_main();
+    put_line("// ==== End of the program. Below is what the runtime needs to know about it. ====");
+    new_line();
+    for (int i = 0; i < program.structs.count; i++)
+        put_struct_traits(program.structs.items[i]);
+    put_site_table();
+    new_line();
+}

@@ -1,0 +1,30 @@
+// xe-rust: the core tree in, one file of safe Rust out. The back end that needs no VM.
+#include "lib/back_end.h"
+#include "lib/io.h"
+#include "lib/options.h"
+#include "xe-rust/generator.h"
+
+static CheckerOptions checker;
+
+static const Command COMMAND = {
+    "xe-rust",
+    "[OPTION]... [FILE]",
+    "Reads a checked tree or an AST (from FILE, or standard input) and writes the program as one\n"
+    "file of safe Rust. Build that with: rustc --edition 2021 -O\n",
+    (const Option[]){
+        {"--env", "FILE", "XEL: the host's structs and functions", &checker.environment},
+        {"--no-std", NULL, "XEL: leave out the standard library", &checker.no_std},
+        {0},
+    },
+};
+
+int main(int argc, char **argv) {
+    Arguments arguments = start_command(&COMMAND, argc, argv);
+    load_checked_program(only_operand(&arguments), checker);
+    survey_program();
+    name_items();
+    put_program();
+    put_runtime();
+    flush_output();
+    return 0;
+}

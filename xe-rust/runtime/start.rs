@@ -1,0 +1,105 @@
+//! Starting a program: its command line, and a stack that is deep enough for it.
+use super::*;
+use std::{env, ffi::OsString, process, thread};
+
+/// What the command line said.
+#[derive(Default)]
+pub struct Options {
+    pub max_depth: usize,
+    pub seed: Option<u64>,
+    pub host: Option<OsString>,
+    /// The entry's name, and then its arguments.
+    pub entry: Vec<OsString>,
+}
+
+thread_local!(pub static OPTIONS: Options = read_options());
+
+const HELP: &str = "
+Options:
+  --max-depth N        allow N calls at once
+  --seed N             XMLang: make <rand> repeatable
+  --host CMD           XEL: the shell command that answers native calls
+  --entry NAME ARG...  XEL: the entry to run; last on the line
+  -h, --help           show this help
+";
+
+fn own_name() -> String {
+    let name = env::args_os().next().unwrap_or_default();
+    escaped(name.to_string_lossy().as_bytes())
+}
+
+fn fail_usage(message: &str) -> ! {
+    let (name, message) = (own_name(), escaped(message.as_bytes()));
+    let help = format!("  help: '{name} --help' shows how to use it\n");
+    write_error(&format!("{name}: {message}\n{help}"));
+    process::exit(2)
+}
+
+fn number_option(name: &str, value: OsString, least: u64, most: u64) -> u64 {
+    let value = value.to_string_lossy();
+    match value.parse() {
+        Ok(number) if (least..=most).contains(&number) && !value.starts_with('+') => number,
+        _ => fail_usage(&format!(
+            "{name} needs a whole number from {least} to {most}, not '{value}'"
+        )),
+    }
+}
+
+fn read_options() -> Options {
+    let mut options = Options { max_depth: DEFAULT_CALL_DEPTH, ..Options::default() };
+    let mut words = env::args_os().skip(1);
+    while let Some(word) = words.next() {
+        let word = word.to_string_lossy();
+        let (name, attached) = match word.split_once('=') {
+            Some((name, value)) => (name, Some(OsString::from(value))),
+            None => (&*word, None),
+        };
+        let value = || match attached.or_else(|| words.next()) {
+            Some(value) => value,
+            None => fail_usage(&format!("option '{name}' needs a value")),
+        };
+        match name {
+            "--max-depth" => {
+                options.max_depth = number_option(name, value(), 1, MAX_CALL_DEPTH as u64) as usize
+            }
+            "--seed" => options.seed = Some(number_option(name, value(), 0, u64::MAX)),
+            "--host" => options.host = Some(value()),
+            "--entry" => options.entry = [value()].into_iter().chain(&mut words).collect(),
+            "-h" | "--help" => show_help(),
+            _ if name.starts_with('-') => fail_usage(&format!("unknown option '{name}'")),
+            _ => fail_usage(&format!("unexpected argument '{word}'")),
+        }
+    }
+    options
+}
+
+fn show_help() -> ! {
+    let usage = format!("Usage: {} [OPTION]...\n{HELP}", own_name());
+    write_output(|out| out.extend_from_slice(usage.as_bytes()));
+    exit(0)
+}
+
+pub fn exit(status: i32) -> ! {
+    flush_output();
+    process::exit(status)
+}
+
+/// Runs the program on a thread of its own, since only there can we choose the size of the stack.
+/// The system hands out a stack's memory as it is touched, so asking for plenty costs nothing.
+pub fn run(program: fn() -> Outcome<()>) {
+    let max_depth = OPTIONS.with(|options| options.max_depth);
+    let mut stack_size = max_depth.saturating_mul(2048).saturating_add(256 << 20);
+    while stack_size >= 1 << 20 {
+        let started = thread::Builder::new().stack_size(stack_size).spawn(move || {
+            allow_calls(max_depth, stack_size);
+            finish(program())
+        });
+        if let Ok(thread) = started {
+            thread.join().ok();
+            break;
+        }
+        stack_size /= 2;
+    }
+    write_error("Error: cannot run the program: there is too little memory\n");
+    process::exit(1)
+}

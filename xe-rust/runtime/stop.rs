@@ -1,0 +1,38 @@
+//! Errors that nothing can catch: they end the program where they are raised.
+use super::*;
+
+/// What an operation that may fail gives. XMLang makes this a `Result`. Here, if the operation
+/// comes back at all, it has succeeded.
+pub type Outcome<T> = T;
+
+#[inline(always)]
+pub fn ok<T>(value: T) -> Outcome<T> {
+    value
+}
+
+#[cold]
+pub fn raise(at: At, fault: &Fault, values: &[&dyn Show]) -> ! {
+    let message = fill(fault.message, at, values);
+    report_and_exit(&message, at, &running_calls(), &fill(fault.advice, at, values))
+}
+
+pub fn finish(_: Outcome<()>) {
+    exit(0)
+}
+
+pub fn to_text(value: &impl Show, at: At) -> Text {
+    Text::EMPTY.plus(value, at)
+}
+
+/// Writes the values with spaces between them.
+pub fn write_values(values: &[&dyn Show], end: &str) {
+    write_output(|out| {
+        for (index, value) in values.iter().enumerate() {
+            if index > 0 {
+                out.push(b' ');
+            }
+            value.show_in_parts(out, spill);
+        }
+        end.show(out);
+    });
+}
