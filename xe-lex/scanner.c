@@ -6,6 +6,7 @@
 #include "lib/report.h"
 #include "lib/unicode.h"
 #include "lib/vocabulary.h"
+#include "xe-lex/xe_advice.h"
 
 enum { LONGEST_SYMBOL = 3 };
 
@@ -67,6 +68,7 @@ static _Noreturn void fail_unexpected_character(void) {
     Place place = scanner.place;
     const char *start = scanner.cursor;
     advance();
+    if (scanner.stream.language == XE) advise_on_character(place);
     fail_at(place, "unexpected character '%s'", text_since(start));
 }
 

@@ -1,10 +1,10 @@
 // XE's lexer. It works line by line, because in XE the layout of lines is part of the syntax:
 // it turns line ends and changes of indentation into the tokens newline, indent and dedent, and
 // the parser never has to think about white space. Start reading at lex_xe, at the bottom.
-#include "lib/report.h"
 #include "lib/unicode.h"
 #include "lib/vocabulary.h"
 #include "xe-lex/scanner.h"
+#include "xe-lex/xe_advice.h"
 
 enum { TAB_WIDTH = 4 };
 
@@ -38,7 +38,7 @@ static void scan_number(void) {
     while (is_digit(peek()) || peek() == '.')
         advance();
     const char *number = text_since(start);
-    if (!is_number(XE, number)) fail_at(place, "invalid number '%s'", number);
+    if (!is_number(XE, number)) fail_invalid_number(place, number);
     add_token(TOKEN_NUMBER, place, number);
 }
 
@@ -49,7 +49,7 @@ static void scan_text(void) {
     advance();
     while (!match("\"")) {
         bool is_escape = match("\\");
-        if (!peek() || peek() == '\n') fail_at(place, "unterminated string literal");
+        if (!peek() || peek() == '\n') fail_unterminated_text(place);
         put_utf8(text, is_escape ? scan_escape() : advance());
     }
     add_token(TOKEN_TEXT, place, buffer_finish(text));
@@ -87,7 +87,8 @@ static void scan_indentation(int width) {
         add_token(TOKEN_INDENT, place, "");
     }
     close_blocks_wider_than(width, place);
-    if (width != innermost_width()) fail_at(place, "invalid indentation");
+    if (width != innermost_width())
+        fail_invalid_indentation(place, width, innermost_width(), widths.items[widths.count]);
 }
 
 // line = indentation { token } [ comment ] LINE_END

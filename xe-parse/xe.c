@@ -3,11 +3,13 @@
 // from the tightest rule to the loosest, then statements. parse_xe is at the bottom.
 #include "lib/report.h"
 #include "xe-parse/parser.h"
+#include "xe-parse/xe_advice.h"
 
 static Ast *expression(void);
 static Ast *statement(void);
 
 static _Noreturn void fail_expected(const char *wanted) {
+    advise_on_syntax(wanted);
     fail_at(peek()->place, "expected %s", wanted);
 }
 

@@ -1,8 +1,9 @@
 // XE's checker. One walk over the syntax tree resolves every name, reports what the language
 // forbids, and builds the core tree. All variables get the type `any`; inference narrows them
 // later.
-#include "lib/report.h"
+#include "lib/buffer.h"
 #include "xe-check/checker.h"
+#include "xe-check/xe/advice.h"
 
 // What a word of XE means as an operation of the core tree.
 typedef struct {
@@ -84,13 +85,13 @@ static Node *condition(const Ast *ast) {
 
 static Node *name(const Ast *ast) {
     Variable *variable = table_get(&context.visible, ast->value);
-    if (!variable) fail_at(ast->place, "undefined variable '%s'", ast->value);
+    if (!variable) reject(ast, "undefined variable '%s'", ast->value);
     return get_node(ast->place, variable);
 }
 
 static _Noreturn void fail_argument_count(const Ast *ast, int expected) {
-    fail_at(ast->place, "function '%s' expects %d arguments, got %d", ast->value, expected,
-            ast->children.count);
+    reject(ast, "function '%s' expects %d arguments, got %d", ast->value, expected,
+           ast->children.count);
 }
 
 static Node *call(const Ast *ast) {
@@ -101,7 +102,7 @@ static Node *call(const Ast *ast) {
         return operation_on_children(builtin->operation, ast);
     }
     Function *function = table_get(&functions, ast->value);
-    if (!function) fail_at(ast->place, "undefined function '%s'", ast->value);
+    if (!function) reject(ast, "undefined function '%s'", ast->value);
     if (ast->children.count != function->parameters.count)
         fail_argument_count(ast, function->parameters.count);
     Node *node = new_node(NODE_CALL, ast->place);
@@ -185,8 +186,7 @@ static Node *loop(NodeKind kind, const Ast *ast) {
 }
 
 static Node *jump(NodeKind kind, const Ast *ast) {
-    if (!context.loop)
-        fail_at(ast->place, "%s can only be used inside a loop", CORE_NODES[kind].name);
+    if (!context.loop) reject(ast, "%s can only be used inside a loop", CORE_NODES[kind].name);
     return jump_node(kind, ast->place, context.loop, NULL);
 }
 
@@ -195,8 +195,7 @@ static Node *return_zero(Place place) {
 }
 
 static Node *return_statement(const Ast *ast) {
-    if (context.function == program.main)
-        fail_at(ast->place, "return can only be used inside a function");
+    if (context.function == program.main) reject(ast, "return can only be used inside a function");
     if (ast->children.count == 0) return return_zero(ast->place);
     return return_node(ast->place, context.function, expression(child_of(ast, 0)));
 }
@@ -211,7 +210,7 @@ static Node *statement(const Ast *ast) {
     case XE_BREAK: return jump(NODE_BREAK, ast);
     case XE_CONTINUE: return jump(NODE_CONTINUE, ast);
     case XE_RETURN: return return_statement(ast);
-    case XE_FUNCTION: fail_at(ast->place, "functions can only be defined at the top level");
+    case XE_FUNCTION: reject(ast, "functions can only be defined at the top level");
     default: return expression(ast);
     }
 }
@@ -220,9 +219,9 @@ static Node *statement(const Ast *ast) {
 
 static void declare_function(const Ast *ast) {
     if (meaning_of(ast->value, BUILTINS))
-        fail_at(ast->place, "cannot redefine built-in function '%s'", ast->value);
+        reject(ast, "cannot redefine built-in function '%s'", ast->value);
     if (table_get(&functions, ast->value))
-        fail_at(ast->place, "function '%s' is already defined", ast->value);
+        reject(ast, "function '%s' is already defined", ast->value);
     Function *function = new_function(ast->value, BASIC(ANY), ast->place);
     for (int i = 0; i < ast->children.count - 1; i++) {
         const Ast *parameter = child_of(ast, i);
@@ -239,7 +238,7 @@ static void define_function(const Ast *ast) {
     for (int i = 0; i < function->parameters.count; i++) {
         Variable *parameter = function->parameters.items[i];
         if (table_get(&context.visible, parameter->name))
-            fail_at(ast->place, "duplicate parameter name '%s'", parameter->name);
+            reject(ast, "duplicate parameter name '%s'", parameter->name);
         table_set(&context.visible, parameter->name, parameter);
     }
     function->body = block(last_child_of(ast));
@@ -249,6 +248,7 @@ static void define_function(const Ast *ast) {
 
 // All functions are declared first, so that a call may come before the definition.
 void lower_xe(const Ast *root) {
+    start_advice(root);
     for (int i = 0; i < root->children.count; i++)
         if (child_of(root, i)->kind == XE_FUNCTION) declare_function(child_of(root, i));
     context = (Context){.function = program.main};
@@ -259,4 +259,5 @@ void lower_xe(const Ast *root) {
         else
             add(program.main->body, statement(ast));
     }
+    warn_about_xe(root);
 }
