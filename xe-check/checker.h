@@ -15,6 +15,7 @@ extern Settings settings;
 
 void lower_xe(const Ast *root);
 void lower_xel(const Ast *root);
+void lower_xml(const Ast *document);
 
 // Narrows `any` to what each variable and result can really hold, and picks operations to match.
 void infer_types(void);

@@ -23,6 +23,7 @@ static const Command COMMAND = {
 static void (*const FRONT_ENDS[])(const Ast *root) = {
     [XE] = lower_xe,
     [XEL] = lower_xel,
+    [XML] = lower_xml,
 };
 
 int main(int argc, char **argv) {

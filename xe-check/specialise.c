@@ -43,6 +43,19 @@ static const Specialisation SPECIALISATIONS[] = {
     {OP_XML_DIVIDE, OP_NUMBER_DIVIDE, TYPE_NUMBER, TYPE_NUMBER},
     {OP_XML_REMAINDER, OP_INTEGER_REMAINDER, TYPE_INT, TYPE_INT},
     {OP_XML_REMAINDER, OP_NUMBER_REMAINDER, TYPE_NUMBER, TYPE_NUMBER},
+    {OP_XML_NEGATE, OP_NUMBER_NEGATE, TYPE_NUMBER, TYPE_ANY},
+    {OP_XML_LESS, OP_INTEGER_LESS, TYPE_INT, TYPE_INT},
+    {OP_XML_LESS, OP_NUMBER_LESS, TYPE_NUMBER, TYPE_NUMBER},
+    {OP_XML_LESS_EQUAL, OP_INTEGER_LESS_EQUAL, TYPE_INT, TYPE_INT},
+    {OP_XML_LESS_EQUAL, OP_NUMBER_LESS_EQUAL, TYPE_NUMBER, TYPE_NUMBER},
+    {OP_XML_GREATER, OP_INTEGER_GREATER, TYPE_INT, TYPE_INT},
+    {OP_XML_GREATER, OP_NUMBER_GREATER, TYPE_NUMBER, TYPE_NUMBER},
+    {OP_XML_GREATER_EQUAL, OP_INTEGER_GREATER_EQUAL, TYPE_INT, TYPE_INT},
+    {OP_XML_GREATER_EQUAL, OP_NUMBER_GREATER_EQUAL, TYPE_NUMBER, TYPE_NUMBER},
+    {OP_XML_EQUAL, OP_INTEGER_EQUAL, TYPE_INT, TYPE_INT},
+    {OP_XML_EQUAL, OP_TEXT_EQUAL, TYPE_TEXT, TYPE_TEXT},
+    {OP_XML_NOT_EQUAL, OP_INTEGER_NOT_EQUAL, TYPE_INT, TYPE_INT},
+    {OP_XML_NOT_EQUAL, OP_TEXT_NOT_EQUAL, TYPE_TEXT, TYPE_TEXT},
 };
 
 static bool has_kind(const Node *node, int index, TypeKind kind) {
@@ -88,11 +101,42 @@ static Node *as_append(const Node *node) {
     return op_node(node->place, OP_LIST_APPEND, child(node, 0), child(right, 0));
 }
 
+// An int that meets a float becomes a float.
+static Node *with_floats(const Node *node) {
+    Node *left = child(node, 0), *right = child(node, 1);
+    if (left->type == BASIC(INT) && right->type == BASIC(NUMBER))
+        left = op_node(node->place, OP_XML_FLOAT, left, NULL);
+    else if (left->type == BASIC(NUMBER) && right->type == BASIC(INT))
+        right = op_node(node->place, OP_XML_FLOAT, right, NULL);
+    else
+        return NULL;
+    Node *other = op_node(node->place, node->operation, left, right);
+    other->operation = special_form(other, node->operation);
+    return typed(other);
+}
+
+// For an int, -n is 0 - n, and n as a bool is 0 != n.
+static Node *with_zero(const Node *node, OperationId id) {
+    if (child(node, 0)->type != BASIC(INT)) return NULL;
+    return op_node(node->place, id, const_node(node->place, BASIC(INT), "0"), child(node, 0));
+}
+
 static Node *other_form(const Node *node) {
     switch (node->operation) {
     case OP_XE_CONVERT: return with_known_target(node);
     case OP_XE_ADD: return with_left_as_text(node);
     case OP_LIST_CONCAT: return as_append(node);
+    case OP_XML_ADD:
+    case OP_XML_SUBTRACT:
+    case OP_XML_MULTIPLY:
+    case OP_XML_DIVIDE:
+    case OP_XML_REMAINDER:
+    case OP_XML_LESS:
+    case OP_XML_LESS_EQUAL:
+    case OP_XML_GREATER:
+    case OP_XML_GREATER_EQUAL: return with_floats(node);
+    case OP_XML_NEGATE: return with_zero(node, OP_INTEGER_SUBTRACT);
+    case OP_XML_BOOL: return with_zero(node, OP_INTEGER_NOT_EQUAL);
     default: return NULL;
     }
 }

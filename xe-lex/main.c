@@ -26,6 +26,7 @@ static const Command COMMAND = {
 static void (*const LEXERS[])(void) = {
     [XE] = lex_xe,
     [XEL] = lex_xel,
+    [XML] = lex_xml,
 };
 
 static const char *setting(const char *name) {

@@ -33,5 +33,6 @@ int32_t scan_escape(void);     // what follows a backslash in a string
 // One lexer for each language. Each adds every token but the last, `end`.
 void lex_xe(void);
 void lex_xel(void);
+void lex_xml(void);
 
 #endif

@@ -15,6 +15,7 @@ static const Command COMMAND = {
 static Ast *(*const PARSERS[])(void) = {
     [XE] = parse_xe,
     [XEL] = parse_xel,
+    [XML] = parse_xml,
 };
 
 int main(int argc, char **argv) {

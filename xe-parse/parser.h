@@ -33,5 +33,6 @@ Ast *within_height_limit(Ast *expression);
 // One parser for each language.
 Ast *parse_xe(void);
 Ast *parse_xel(void);
+Ast *parse_xml(void);
 
 #endif

@@ -1,0 +1,116 @@
+// Small pieces of core tree that the translations of many elements are made from. A variable that
+// the checker invents has a name that starts with `%`.
+#include <inttypes.h>
+
+#include "xe-check/xml/xml.h"
+
+enum { MOST_WARNINGS = 100 };
+
+// A fold of more operands than this is written as statements, which keeps the tree shallow however
+// many children an element has.
+enum { LONGEST_NESTED_FOLD = 4 };
+
+Node *null_node(Place place) {
+    return const_node(place, BASIC(NULL), "null");
+}
+
+Node *int_node(Place place, int64_t value) {
+    return const_node(place, BASIC(INT), format("%" PRId64, value));
+}
+
+Node *text_node(Place place, const char *text) {
+    return const_node(place, BASIC(TEXT), text);
+}
+
+Node *boolean_node(Place place, bool value) {
+    return const_node(place, BASIC(BOOLEAN), value ? "true" : "false");
+}
+
+Node *operation_node(Place place, OperationId id) {
+    Node *node = new_node(NODE_OP, place);
+    node->operation = id;
+    return node;
+}
+
+Node *converted(Place place, OperationId conversion, Node *value) {
+    if (value->type == operation(conversion)->result.fixed) return value;
+    return op_node(place, conversion, value, NULL);
+}
+
+Node *throw_node(Place place, Node *message) {
+    return typed(add(new_node(NODE_THROW, place), message));
+}
+
+Node *if_node(Node *condition, Node *then, Node *otherwise) {
+    Node *node = new_node(NODE_IF, condition->place);
+    node->has_value = otherwise != NULL;
+    return typed(add(add(add(node, condition), then), otherwise));
+}
+
+Node *new_block(Place place, bool has_value) {
+    Node *block = new_node(NODE_BLOCK, place);
+    block->has_value = has_value;
+    return block;
+}
+
+Node *close_block(Node *block, Node *last) {
+    add(block, last);
+    return block->has_value && block->children.count == 1 ? child(block, 0) : typed(block);
+}
+
+static Variable *put_temporary(Node *block, const char *name, const Type *type, Node *value) {
+    Variable *variable = new_variable(name, type, value->place);
+    add(block, let_node(value->place, variable, value));
+    return variable;
+}
+
+Node *hold(Node *block, Node *value) {
+    if (value->kind == NODE_CONST) return value;
+    const Type *type = never_finishes(value) ? BASIC(ANY) : value->type;
+    return get_node(value->place, put_temporary(block, "%value", type, value));
+}
+
+Node *again(const Node *held) {
+    Node *copy = NEW(Node);
+    *copy = *held;
+    return copy;
+}
+
+Node *fold(Node *block, OperationId id, Nodes operands) {
+    Place place = block->place;
+    Node *result = operands.items[0];
+    if (operands.count <= LONGEST_NESTED_FOLD) {
+        for (int i = 1; i < operands.count; i++)
+            result = op_node(place, id, result, operands.items[i]);
+        return close_block(block, result);
+    }
+    Variable *so_far = put_temporary(block, "%result", operation(id)->result.fixed, result);
+    for (int i = 1; i < operands.count; i++) {
+        Node *step = op_node(place, id, get_node(place, so_far), operands.items[i]);
+        add(block, set_node(place, so_far, step));
+    }
+    return close_block(block, get_node(place, so_far));
+}
+
+// ---- Warnings
+
+static int warning_count;
+
+bool may_warn(void) {
+    return warning_count < MOST_WARNINGS;
+}
+
+void warn_of(Place place, const char *message) {
+    if (!may_warn()) return;
+    if (++warning_count == MOST_WARNINGS) help("no more than %d warnings are shown", MOST_WARNINGS);
+    warn_at(place, "%s", message);
+}
+
+void warn_of_error(Place place, const char *message) {
+    warn_of(place, format("if it is reached, this raises: %s", message));
+}
+
+Node *sure_error(Place place, const char *message) {
+    warn_of_error(place, message);
+    return throw_node(place, text_node(place, message));
+}

@@ -1,0 +1,230 @@
+// The elements that evaluate all their children and compute a value from them. Most become one
+// operation; the rest are spelled out with simpler ones, so that the back ends have less to know.
+#include <string.h>
+
+#include "lib/faults.h"
+#include "lib/number.h"
+#include "lib/wide.h"
+#include "xe-check/xml/xml.h"
+
+// More spaces than this are made when they are needed, and not kept in a constant.
+enum { MOST_CONSTANT_SPACES = 80 };
+
+static const char NO_MESSAGE[] = "An error occurred, but no message was provided.";
+
+static Node *child_as(OperationId conversion, const Element *element, int index) {
+    return converted(element->place, conversion, value_of(element_at(element, index)));
+}
+
+static Node *with_values(Node *node, const Element *element) {
+    for (int i = 0; i < element->children.count; i++)
+        add(node, value_of(element_at(element, i)));
+    return typed(node);
+}
+
+static Node *text_attribute(const Element *element, const char *name, const char *otherwise) {
+    const char *text = attribute(element, name);
+    return text_node(element->place, text ? text : otherwise);
+}
+
+// The operation stays in the tree, and raises the error itself.
+static void warn_of_fault(Place place, FaultId id) {
+    const Fault *fault = fault_in(XML, id);
+    if (may_warn() && *fault->advice) help("%s", fault->advice);
+    warn_of_error(place, fault->message);
+}
+
+// ---- Numbers and logic
+
+// XMLang has no literals but text, so <int>5</int> is how it writes a constant.
+static Node *conversion(const Element *element) {
+    Place place = element->place;
+    Node *value = value_of(element_at(element, 0));
+    if (value->kind == NODE_CONST && value->type == BASIC(TEXT)) {
+        const char *text = value->value;
+        int64_t integer;
+        double number;
+        if (element->operation == OP_XML_INT) {
+            if (parse_int64(text, strlen(text), &integer)) return int_node(place, integer);
+            warn_of_fault(place, FAULT_NOT_AN_INT);
+        } else if (element->operation == OP_XML_FLOAT) {
+            if (parse_number(text, strlen(text), &number))
+                return const_node(place, BASIC(NUMBER), text);
+            warn_of_fault(place, FAULT_NOT_A_FLOAT);
+        }
+    }
+    return converted(place, element->operation, value);
+}
+
+// All children are evaluated before the first step, which may fail. With two, that takes no care.
+static Nodes evaluate_children(Node *block, const Element *element) {
+    Nodes values = {0};
+    for (int i = 0; i < element->children.count; i++) {
+        Node *value = value_of(element_at(element, i));
+        PUSH(values, element->children.count > 2 ? hold(block, value) : value);
+    }
+    return values;
+}
+
+static bool is_zero(const Node *node) {
+    double number;
+    return node->kind == NODE_CONST && node->type != BASIC(TEXT) &&
+           parse_number(node->value, strlen(node->value), &number) && number == 0;
+}
+
+static Node *arithmetic(const Element *element) {
+    if (element->children.count == 0) return null_node(element->place);
+    Node *block = new_block(element->place, true);
+    Nodes values = evaluate_children(block, element);
+    bool divides = element->operation == OP_XML_DIVIDE || element->operation == OP_XML_REMAINDER;
+    for (int i = 1; divides && i < values.count; i++)
+        if (is_zero(values.items[i])) warn_of_fault(element->place, FAULT_DIVISION_BY_ZERO);
+    return fold(block, element->operation, values);
+}
+
+// a < b < c is a < b and b < c.
+static Node *comparison(const Element *element) {
+    Node *block = new_block(element->place, true);
+    Nodes values = evaluate_children(block, element), pairs = {0};
+    for (int i = 1; i < values.count; i++) {
+        Node *left = i == 1 ? values.items[0] : again(values.items[i - 1]);
+        PUSH(pairs, op_node(element->place, element->operation, left, values.items[i]));
+    }
+    return fold(block, OP_BOOLEAN_AND, pairs);
+}
+
+// These evaluate every child, so they are operations, and not the core tree's `and` and `or`.
+static Node *logic(const Element *element) {
+    Nodes values = {0};
+    for (int i = 0; i < element->children.count; i++)
+        PUSH(values, child_as(OP_XML_BOOL, element, i));
+    return fold(new_block(element->place, true), element->operation, values);
+}
+
+// ---- Strings
+
+static Node *start_join(Place place, const char *separator) {
+    return add(operation_node(place, OP_XML_JOIN), text_node(place, separator));
+}
+
+// What <print> writes.
+static Node *concatenation(const Element *element) {
+    if (element->children.count == 0) return text_node(element->place, "");
+    if (element->children.count == 1) return child_as(OP_XML_TEXT, element, 0);
+    return with_values(start_join(element->place, ""), element);
+}
+
+static Node *string(const Element *element) {
+    if (element->children.count == 0) return text_node(element->place, "");
+    return with_values(operation_node(element->place, OP_XML_STRING), element);
+}
+
+static Node *join_element(const Element *element) {
+    Place place = element->place;
+    const char *separator = attribute(element, "separator");
+    Node *middle = with_values(start_join(place, separator ? separator : " "), element);
+    if (!attribute(element, "start") && !attribute(element, "end")) return middle;
+    Node *whole = add(start_join(place, ""), text_attribute(element, "start", ""));
+    return typed(add(add(whole, middle), text_attribute(element, "end", "")));
+}
+
+static Node *type_names(const Element *element) {
+    Place place = element->place;
+    if (element->children.count == 0) return text_node(place, "null");
+    Node *names = start_join(place, " ");
+    for (int i = 0; i < element->children.count; i++)
+        add(names, op_node(place, OP_XML_TYPE, value_of(element_at(element, i)), NULL));
+    return element->children.count == 1 ? last_child(names) : typed(names);
+}
+
+static Node *spaces(const Element *element) {
+    Place place = element->place;
+    int64_t count = 1;
+    count_attribute(element, "count", &count);
+    if (count <= MOST_CONSTANT_SPACES) return text_node(place, format("%*s", (int)count, ""));
+    Node *many = op_node(place, OP_XML_MULTIPLY, text_node(place, " "), int_node(place, count));
+    return converted(place, OP_XML_TEXT, many);
+}
+
+static Node *trim(const Element *element) {
+    Place place = element->place;
+    Node *node = add(operation_node(place, OP_XML_TRIM), child_as(OP_XML_TEXT, element, 0));
+    add(node, boolean_node(place, bool_attribute(element, "start")));
+    return typed(add(node, boolean_node(place, bool_attribute(element, "end"))));
+}
+
+static Node *search(const Element *element) {
+    Node *text = child_as(OP_XML_TEXT, element, 0);
+    return op_node(element->place, element->operation, text, child_as(OP_XML_TEXT, element, 1));
+}
+
+// ---- Errors
+
+static Node *unwrap(const Element *element) {
+    Place place = element->place;
+    Node *block = new_block(place, true);
+    Node *value = hold(block, value_of(element_at(element, 0)));
+    Node *message = text_attribute(element, "message", "Unwrapped value is null");
+    Node *is_null = op_node(place, OP_XML_EQUAL, value, null_node(place));
+    return close_block(block, if_node(is_null, throw_node(place, message), again(value)));
+}
+
+static Node *thrown_message(const Element *element) {
+    Place place = element->place;
+    if (attribute(element, "message")) return text_attribute(element, "message", NULL);
+    Node *message = concatenation(element), *fallback = text_node(place, NO_MESSAGE);
+    if (message->kind == NODE_CONST) return *message->value ? message : fallback;
+    if (never_finishes(message)) return message;
+    Node *block = new_block(place, true);
+    message = hold(block, message);
+    Node *is_empty = op_node(place, OP_TEXT_EQUAL, message, text_node(place, ""));
+    return close_block(block, if_node(is_empty, fallback, again(message)));
+}
+
+// ---- The outside world
+
+static Node *print(const Element *element) {
+    Node *ends_line = boolean_node(element->place, bool_attribute(element, "newline"));
+    return op_node(element->place, OP_XML_PRINT, concatenation(element), ends_line);
+}
+
+static Node *random_int(const Element *element) {
+    Place place = element->place;
+    int64_t least = 0, most = INT64_MAX;
+    int_attribute(element, "min", &least);
+    int_attribute(element, "max", &most);
+    if (least > most) warn_of_fault(place, FAULT_EMPTY_RANGE);
+    return op_node(place, OP_XML_RANDOM, int_node(place, least), int_node(place, most));
+}
+
+static Node *exit_program(const Element *element) {
+    int64_t code = 0;
+    int_attribute(element, "code", &code);
+    if (code < INT32_MIN || code > INT32_MAX) code = 0;
+    return op_node(element->place, OP_XML_EXIT, int_node(element->place, code), NULL);
+}
+
+Node *computed_value(const Element *element) {
+    Place place = element->place;
+    switch (element->form) {
+    case FORM_CONSTANT: return element->constant;
+    case FORM_CONVERSION: return conversion(element);
+    case FORM_ARITHMETIC: return arithmetic(element);
+    case FORM_COMPARISON: return comparison(element);
+    case FORM_LOGIC: return logic(element);
+    case FORM_NOT: return op_node(place, OP_BOOLEAN_NOT, child_as(OP_XML_BOOL, element, 0), NULL);
+    case FORM_SEARCH: return search(element);
+    case FORM_STRING: return string(element);
+    case FORM_TYPE: return type_names(element);
+    case FORM_SPACE: return spaces(element);
+    case FORM_JOIN: return join_element(element);
+    case FORM_TRIM: return trim(element);
+    case FORM_UNWRAP: return unwrap(element);
+    case FORM_THROW: return throw_node(place, thrown_message(element));
+    case FORM_PRINT: return print(element);
+    case FORM_RAND: return random_int(element);
+    case FORM_DELAY: return op_node(place, OP_XML_DELAY, child_as(OP_XML_INT, element, 0), NULL);
+    case FORM_EXIT: return exit_program(element);
+    default: return with_values(operation_node(place, element->operation), element);
+    }
+}
