@@ -10,9 +10,10 @@
 #include "lib/report.h"
 #include "xe-run/input.h"
 #include "xe-run/operations.h"
+#include "xe-run/xml/xml.h"
 
 static struct {
-    const char *bytecode, *input, *max_depth, *max_steps;
+    const char *bytecode, *input, *max_depth, *max_steps, *seed;
     CheckerOptions checker;
 } settings;
 
@@ -29,6 +30,7 @@ static const Command COMMAND = {
         {"--max-steps", "N", "stop after N calls and loop passes", &settings.max_steps},
         {"--env", "FILE", "XEL: the host's structs and functions, for xe-check", &settings.checker.environment},
         {"--no-std", NULL, "XEL: leave out the standard library, for xe-check", &settings.checker.no_std},
+        {"--seed", "N", "XMLang: make <rand> give the same numbers on every run", &settings.seed},
         {0},
     },
 };
@@ -53,6 +55,7 @@ int main(int argc, char **argv) {
     Arguments arguments = start_command(&COMMAND, argc, argv);
     const char *path = only_operand(&arguments);
     read_limits();
+    if (settings.seed) seed_random(number_option("--seed", settings.seed, 0, UINT64_MAX));
     load_checked_program(path, settings.checker);
     if (!settings.max_depth) machine.max_depth = (uint64_t)default_call_depth(program.language);
     choose_input(settings.input, path && !same_text(path, "-"));

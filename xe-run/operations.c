@@ -4,9 +4,8 @@
 #include "lib/report.h"
 
 static const Implementation *const TABLES[] = {
-    COMMON_OPERATIONS,
-    INTEGER_OPERATIONS,
-    XE_OPERATIONS,
+    COMMON_OPERATIONS, INTEGER_OPERATIONS, XE_OPERATIONS, XML_CONVERSIONS,
+    XML_OPERATORS,     XML_SPECIALS,       XML_SYSTEM,
 };
 
 const Implementation *implementation_of(const Node *node) {
