@@ -15,6 +15,7 @@ typedef struct Task {
     OperationId general; // the operation as the front end wrote it
     int position;        // among its parent's children
     bool is_waiting;
+    bool is_dead_end; // the front end knew that it never finishes, and its parent relies on that
 } Task;
 
 // Somewhere that values flow into: a variable, a function's result or a labelled block.
@@ -66,6 +67,7 @@ static Target *target_read_by(const Node *node) {
 static void add_tasks(Node *node, Task *parent, int position) {
     Task *task = NEW(Task);
     *task = (Task){node, parent, .general = node->operation, .position = position};
+    task->is_dead_end = never_finishes(node);
     if (node->kind == NODE_LET || node->kind == NODE_FOR) reset_variable(node->variable);
     if (node->kind == NODE_LABELLED) reset(&labels[node->label->index], &node->label->type);
     Target *target = target_read_by(node);
@@ -128,6 +130,7 @@ static bool concerns_parent(const Task *task) {
 }
 
 static void update(Task *task) {
+    if (task->is_dead_end) return;
     Node *node = task->node;
     const Type *before = node->type;
     if (node->kind == NODE_OP)
