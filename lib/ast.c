@@ -79,7 +79,8 @@ static AstKind read_kind(Reader *reader) {
 static bool is_valid_value(const NodeRow *row, const char *value) {
     if (same_text(row->value, "NAME")) return is_name(row->language, value);
     if (same_text(row->value, "NUMBER")) return is_number(row->language, value);
-    return is_one_of(row->value, "TEXT WORD") || is_one_of(value, row->value);
+    return same_text(row->value, "TEXT") || same_text(row->value, "WORD") ||
+           is_one_of(value, row->value);
 }
 
 static const char *read_value(Reader *reader, const NodeRow *row) {

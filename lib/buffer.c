@@ -16,17 +16,6 @@ void buffer_reserve(Buffer *buffer, size_t extra) {
     buffer->capacity = capacity;
 }
 
-void put_bytes(Buffer *buffer, const char *bytes, size_t length) {
-    if (length == 0) return;
-    buffer_reserve(buffer, length);
-    memcpy(buffer->bytes + buffer->length, bytes, length);
-    buffer->length += length;
-}
-
-void put_text(Buffer *buffer, const char *text) {
-    put_bytes(buffer, text, strlen(text));
-}
-
 void put_repeated(Buffer *buffer, char byte, size_t count) {
     buffer_reserve(buffer, count);
     memset(buffer->bytes + buffer->length, byte, count);
@@ -35,13 +24,14 @@ void put_repeated(Buffer *buffer, char byte, size_t count) {
 
 // Streams are mostly lines and columns, and this is several times faster than printf.
 void put_unsigned(Buffer *buffer, uint64_t number) {
-    char digits[20];
-    size_t first = sizeof digits;
-    do {
-        digits[--first] = (char)('0' + number % 10);
-        number /= 10;
-    } while (number > 0);
-    put_bytes(buffer, digits + first, sizeof digits - first);
+    size_t length = 1;
+    for (uint64_t power = 10; length < 20 && number >= power; power *= 10)
+        length++;
+    if (buffer->length + length >= buffer->capacity) buffer_reserve(buffer, length);
+    char *first = buffer->bytes + buffer->length;
+    buffer->length += length;
+    for (; length > 0; number /= 10)
+        first[--length] = (char)('0' + number % 10);
 }
 
 void put_format_list(Buffer *buffer, const char *pattern, va_list arguments) {
@@ -88,10 +78,6 @@ char *format(const char *pattern, ...) {
     return buffer_finish(&buffer);
 }
 
-bool same_text(const char *one, const char *other) {
-    return one[0] == other[0] && strcmp(one, other) == 0;
-}
-
 bool starts_with(const char *text, const char *start) {
     return strncmp(text, start, strlen(start)) == 0;
 }
@@ -102,13 +88,13 @@ bool ends_with(const char *text, const char *end) {
 }
 
 bool is_one_of(const char *word, const char *words) {
-    while (*words) {
-        const char *letter = word;
-        while (*words && *words != ' ' && *words == *letter)
-            words++, letter++;
-        if (!*letter && letter != word && (!*words || *words == ' ')) return true;
-        while (*words && *words++ != ' ')
-            continue;
+    if (!*word) return false;
+    for (const char *start = strchr(words, *word); start; start = strchr(start + 1, *word)) {
+        if (start > words && start[-1] != ' ') continue;
+        size_t length = 0;
+        while (word[length] && word[length] != ' ' && word[length] == start[length])
+            length++;
+        if (!word[length] && (!start[length] || start[length] == ' ')) return true;
     }
     return false;
 }

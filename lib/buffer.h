@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 #include "lib/compiler.h"
 
@@ -23,8 +24,17 @@ static inline void put_byte(Buffer *buffer, char byte) {
     buffer->bytes[buffer->length++] = byte;
 }
 
-void put_bytes(Buffer *buffer, const char *bytes, size_t length);
-void put_text(Buffer *buffer, const char *text);
+static inline void put_bytes(Buffer *buffer, const char *bytes, size_t length) {
+    if (length == 0) return;
+    if (RARELY(buffer->length + length >= buffer->capacity)) buffer_reserve(buffer, length);
+    memcpy(buffer->bytes + buffer->length, bytes, length);
+    buffer->length += length;
+}
+
+static inline void put_text(Buffer *buffer, const char *text) {
+    put_bytes(buffer, text, strlen(text));
+}
+
 void put_repeated(Buffer *buffer, char byte, size_t count);
 void put_unsigned(Buffer *buffer, uint64_t number);
 void put_format(Buffer *buffer, const char *pattern, ...) PRINTF_LIKE(2);
@@ -37,7 +47,13 @@ void buffer_free(Buffer *buffer);
 // Like sprintf, into the arena.
 char *format(const char *pattern, ...) PRINTF_LIKE(1);
 
-bool same_text(const char *one, const char *other);
+// Our words are short, and most differ in their first letter, so this beats a call to strcmp.
+static inline bool same_text(const char *one, const char *other) {
+    while (*one == *other && *one)
+        one++, other++;
+    return *one == *other;
+}
+
 bool starts_with(const char *text, const char *start);
 bool ends_with(const char *text, const char *end);
 bool is_one_of(const char *word, const char *words); // `words` has one space between words

@@ -46,7 +46,7 @@ static void unbind_to(int count) {
 }
 
 static void *read_reference(Table *table, const char *kind) {
-    const char *id = read_atom(&reader, "an id");
+    const char *id = read_passing_atom(&reader, "an id");
     void *meaning = table_get(table, id);
     if (!meaning) fail_reading(&reader, "no %s '%s' is in scope here", kind, id);
     return meaning;
@@ -63,7 +63,7 @@ static Function *read_function_id(void) {
 // ---- Atoms
 
 static const Type *read_type(void) {
-    const char *name = read_atom(&reader, "a type");
+    const char *name = read_passing_atom(&reader, "a type");
     const Type *type = type_named(name, program.language);
     if (!type) fail_reading(&reader, "%s has no type '%s'", language_name(program.language), name);
     return type;
@@ -107,7 +107,7 @@ static void read_constant(Node *node) {
 }
 
 static void read_operation(Node *node) {
-    const char *name = read_atom(&reader, "the name of an operation");
+    const char *name = read_passing_atom(&reader, "the name of an operation");
     if (!find_operation(name, program.language, &node->operation))
         fail_reading(&reader, "%s has no operation '%s'", language_name(program.language), name);
 }
@@ -206,7 +206,7 @@ static Node *read_node(const char *name, const Node *parent) {
     check_position(node, parent);
     read_children(node, ids);
     if (node->children.count < row->fewest || node->children.count > row->most)
-        fail_reading(&reader, "a '%s' node cannot hold %d others", name, node->children.count);
+        fail_reading(&reader, "a '%s' node cannot hold %d others", row->name, node->children.count);
     if (kind == NODE_LET) bind(&variables, ids.variable, node->variable);
     PUSH(unchecked, ((Unchecked){node, parent ? NULL : current_function, start}));
     return node;
@@ -303,7 +303,7 @@ static void read_main(void) {
 static void read_declarations(void) {
     bool has_main = false, is_xel = program.language == XEL;
     while (!take_closing(&reader)) {
-        const char *name = read_opening(&reader);
+        const char *name = copy_text(read_opening(&reader));
         if (same_text(name, "function") || (is_xel && same_text(name, "native")))
             read_function(same_text(name, "native"));
         else if (same_text(name, "global"))

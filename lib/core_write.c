@@ -15,7 +15,12 @@ static void write_id(Ids *ids, int index, const char *name) {
     if (!ids->ids[index]) {
         int *count = table_get(&ids->counts, name);
         if (!count) table_set(&ids->counts, name, count = NEW(int));
-        ids->ids[index] = format("%s.%d", name, (*count)++);
+        static Buffer id;
+        id.length = 0;
+        put_text(&id, name);
+        put_byte(&id, '.');
+        put_unsigned(&id, (uint64_t)(*count)++);
+        ids->ids[index] = copy_bytes(id.bytes, id.length);
     }
     write_atom(ids->ids[index]);
 }
@@ -26,7 +31,7 @@ static void write_variable(const Variable *variable) {
 
 static void write_typed_variable(const Variable *variable) {
     write_variable(variable);
-    write_atom(variable->type->name);
+    write_word(variable->type->name);
 }
 
 static void write_function_id(const Function *function) {
@@ -43,7 +48,7 @@ static void write_subject(const Node *node) {
     case NEW_MESSAGE: write_variable(node->variable); break;
     case NEW_VARIABLE:
     case NEW_LABEL_AND_VARIABLE: write_typed_variable(node->variable); break;
-    case AN_OPERATION: write_atom(operation(node->operation)->name); break;
+    case AN_OPERATION: write_word(operation(node->operation)->name); break;
     case A_FUNCTION: write_function_id(node->function); break;
     case A_MEMBER: write_atom(node->member); break;
     default: break;
@@ -58,7 +63,7 @@ static void open_at(int depth, const char *name, Place place) {
 static void write_node(const Node *node, int depth) {
     const NodeRow *row = &CORE_NODES[node->kind];
     open_at(depth, row->name, node->place);
-    if (row->typing == TYPE_FIRST) write_atom(node->type->name);
+    if (row->typing == TYPE_FIRST) write_word(node->type->name);
     write_subject(node);
     if (node->has_value) write_atom((node->label ? node->label->type : node->type)->name);
     for (int i = 0; i < node->children.count; i++)

@@ -69,10 +69,11 @@ void *reallocate(void *memory, size_t size) {
     return moved;
 }
 
-// Doubling keeps both the copying and the abandoned space in step with the final size.
+// Growing by a factor keeps both the copying and the abandoned space in step with the final size.
+// The system hands out memory only as it is touched, so a large vector can take a larger factor.
 void *grow_vector(const void *items, int *capacity, size_t item_size) {
-    if (*capacity > INT_MAX / 2) on_out_of_memory();
-    int larger = *capacity > 0 ? *capacity * 2 : 2;
+    if (*capacity > INT_MAX / 4) on_out_of_memory();
+    int larger = *capacity == 0 ? 2 : *capacity * (*capacity < BLOCK_SIZE / 64 ? 2 : 4);
     void *moved = allocate((size_t)larger * item_size);
     if (*capacity > 0) memcpy(moved, items, (size_t)*capacity * item_size);
     *capacity = larger;

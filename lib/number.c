@@ -1,9 +1,12 @@
 // strtod rounds correctly, but it also takes spaces and hex, so the shape is checked first.
 #include "lib/number.h"
 
+#include <float.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+
+#include "lib/buffer.h"
 
 static const char DIGITS[] = "0123456789";
 
@@ -23,8 +26,19 @@ static bool is_decimal(const char *text) {
     return *text != '\0' && text[strspn(text, DIGITS)] == '\0';
 }
 
+// The usual case needs no rounding: every whole number of up to 15 digits is a double.
+static bool is_short_whole(const char *text, size_t length, double *number) {
+    *number = 0;
+    for (size_t i = 0; i < length; i++) {
+        if (i == DBL_DIG || !is_digit(text[i])) return false;
+        *number = *number * 10 + (text[i] - '0');
+    }
+    return length > 0;
+}
+
 // number = [ SIGN ] ( decimal | "inf" | "infinity" | "nan" )
 bool parse_number(const char *text, size_t length, double *number) {
+    if (is_short_whole(text, length, number)) return true;
     const char *rest = skip_sign(text);
     if (strlen(text) != length) return false;
     if (!is_decimal(rest) && strcasecmp(rest, "inf") != 0 && strcasecmp(rest, "infinity") != 0 &&

@@ -114,15 +114,52 @@ static int connect_pipe(struct pollfd *our_end, short event) {
     return ends[event != POLLOUT];
 }
 
-static pid_t start_job(const Job *job, struct pollfd ends[PIPE_COUNT]) {
-    int descriptors[4] = {-1, -1, -1, -1};
-    if (job->input) descriptors[job->input_descriptor] = connect_pipe(&ends[INPUT], POLLOUT);
+// `from` and `to` are pipes to the stages before and after it, or -1.
+static pid_t start_job(const Job *job, struct pollfd ends[PIPE_COUNT], int from, int to) {
+    int descriptors[4] = {-1, to, -1, -1};
+    descriptors[job->input_descriptor] = job->input ? connect_pipe(&ends[INPUT], POLLOUT) : from;
     if (job->output) descriptors[STDOUT_FILENO] = connect_pipe(&ends[OUTPUT], POLLIN);
     if (job->errors) descriptors[STDERR_FILENO] = connect_pipe(&ends[ERRORS], POLLIN);
     pid_t child = start_process(job->command, descriptors);
     for (int i = 0; i < 4; i++)
-        if (descriptors[i] >= 0) close(descriptors[i]);
+        if (descriptors[i] >= 0 && descriptors[i] != to) close(descriptors[i]);
     return child;
+}
+
+// How a job ended, in the form that waitpid gives.
+typedef struct {
+    const Job *job;
+    int how;
+} Ending;
+
+static Ending wait_for(const Job *job, pid_t child) {
+    Ending ending = {job, 0};
+    while (waitpid(child, &ending.how, 0) < 0 && errno == EINTR)
+        continue;
+    running_child = 0;
+    return ending;
+}
+
+// A feeder whose reader went away first is not the one to blame.
+static bool has_failed(Ending ending) {
+    return ending.how != 0 && !(WIFSIGNALED(ending.how) && WTERMSIG(ending.how) == SIGPIPE);
+}
+
+// We hold a feeder's pipe open until it has ended. Our stages wait for the end of their input, so
+// if the feeder crashes, the next one can be stopped before it complains of a stream cut short.
+static Ending run_into(const Job *job, int to) {
+    struct pollfd ends[PIPE_COUNT] = {{.fd = -1}, {.fd = -1}, {.fd = -1}};
+    int link[2] = {-1, -1};
+    if (job->feeder) open_pipe(link);
+    pid_t child = start_job(job, ends, link[0], to);
+    Ending before = job->feeder ? run_into(job->feeder, link[1]) : (Ending){0};
+    running_child = child;
+    if (has_failed(before)) kill(child, SIGKILL);
+    if (interrupt) kill(child, interrupt);
+    if (job->feeder) close(link[1]);
+    exchange(job, ends);
+    Ending own = wait_for(job, child);
+    return has_failed(before) ? before : own;
 }
 
 static _Noreturn void end_by_signal(int number) {
@@ -141,30 +178,35 @@ static int status_of(const Job *job, int ending) {
     fail("%s crashed with signal %d (%s)", job->name, number, strsignal(number));
 }
 
-int run_job(const Job *job) {
-    struct pollfd ends[PIPE_COUNT] = {{.fd = -1}, {.fd = -1}, {.fd = -1}};
+static Ending run_to_end(const Job *job) {
     signal(SIGCHLD, SIG_DFL); // if it is ignored, children leave no status behind
     handle_interrupts(pass_on_signal);
-    pid_t child = start_job(job, ends);
-    running_child = child;
-    if (interrupt) kill(child, interrupt);
-    exchange(job, ends);
-    int ending = 0;
-    while (waitpid(child, &ending, 0) < 0 && errno == EINTR)
-        continue;
-    running_child = 0;
+    Ending ending = run_into(job, -1);
     if (!is_holding_interrupts) handle_interrupts(SIG_DFL);
-    return status_of(job, ending);
+    return ending;
+}
+
+int run_job(const Job *job) {
+    Ending ending = run_to_end(job);
+    int status = status_of(ending.job, ending.how);
+    if (ending.job == job) return status;
+    if (status == STATUS_ERROR) fail_silently();
+    fail("%s failed with status %d", ending.job->name, status);
+}
+
+Buffer *stream_from(Job stage) {
+    stage.output = NEW(Buffer);
+    int status = run_job(&stage);
+    if (format_of(buffer_text(stage.output)) == FORMAT_FAILED) fail_silently();
+    // A shell reports a command that a signal ended as 128 and the signal's number.
+    if (status > 128 && status <= 128 + 31)
+        fail("%s crashed with signal %d (%s)", stage.name, status - 128, strsignal(status - 128));
+    if (status != 0) fail("%s failed with status %d", stage.name, status);
+    return stage.output;
 }
 
 void pass_through(const char *name, Words command, Buffer *stream) {
-    Buffer *made = NEW(Buffer);
-    int status = run_job(&(Job){name, command, .input = stream, .output = made});
+    Buffer *made = stream_from((Job){name, command, .input = stream});
     buffer_free(stream);
     *stream = *made;
-    if (format_of(buffer_text(stream)) == FORMAT_FAILED) fail_silently();
-    // A shell reports a command that a signal ended as 128 and the signal's number.
-    if (status > 128 && status <= 128 + 31)
-        fail("%s crashed with signal %d (%s)", name, status - 128, strsignal(status - 128));
-    if (status != 0) fail("%s failed with status %d", name, status);
 }

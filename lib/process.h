@@ -8,12 +8,13 @@
 #include "lib/memory.h"
 
 // A job gets our standard input, output and error, unless it says otherwise.
-typedef struct {
+typedef struct Job {
     const char *name; // for messages
     Words command;
     const Buffer *input;
     int input_descriptor; // where it finds `input`: 0, or 3 to leave standard input alone
     Buffer *output, *errors;
+    const struct Job *feeder; // in place of `input`: a stage of ours whose output is piped to it
 } Job;
 
 // Returns the job's exit status. A crash is an error of its own, and a signal such as Ctrl-C is
@@ -25,6 +26,9 @@ extern void (*on_interrupt)(void);
 
 // From now on such a signal takes effect only in run_job, so on_interrupt is never passed by.
 void hold_interrupts(void);
+
+// Runs a stage and returns the stream that it wrote, or fails.
+Buffer *stream_from(Job stage);
 
 // Replaces `stream` by what a stage makes of it, or fails.
 void pass_through(const char *name, Words command, Buffer *stream);

@@ -49,11 +49,12 @@ _Noreturn void fail_reading(const Reader *reader, const char *pattern, ...) PRIN
 // Each of these first skips white space and comments.
 char peek_byte(Reader *reader); // 0 at the end
 bool is_atom_next(Reader *reader);
-const char *read_atom(Reader *reader, const char *wanted); // bare or quoted
-const char *read_word(Reader *reader, const char *wanted); // up to white space, or quoted
-Place read_place(Reader *reader);                          // its line is 0 if there is none
-const char *read_opening(Reader *reader);                  // "(" and the atom that follows
-bool take_closing(Reader *reader);                         // false if ")" is not next
+const char *read_atom(Reader *reader, const char *wanted);         // bare or quoted
+const char *read_word(Reader *reader, const char *wanted);         // up to white space, or quoted
+const char *read_passing_atom(Reader *reader, const char *wanted); // lasts until the next is read
+Place read_place(Reader *reader);                                  // its line is 0 if there is none
+const char *read_opening(Reader *reader);                          // "(" and a passing atom
+bool take_closing(Reader *reader);                                 // false if ")" is not next
 void read_closing(Reader *reader);
 
 // ---- stream_write.c: these write to `output`
@@ -61,6 +62,7 @@ void read_closing(Reader *reader);
 void write_header(Format format, Language language);
 void write_opening(int depth, const char *name, Place place); // on a line of its own
 void write_atom(const char *atom);                            // quoted if Scheme would misread it
+void write_word(const char *word);                            // never quoted
 void write_string(const char *text);                          // always quoted
 void write_closing(void);
 void finish_writing(void);

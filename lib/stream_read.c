@@ -36,16 +36,20 @@ static bool is_space(char byte) {
 }
 
 static bool ends_atom(char byte) {
-    return !byte || is_space(byte) || byte == '(' || byte == ')' || byte == '"' || byte == ';';
+    static const bool ENDS[UCHAR_MAX + 1] = {
+        [0] = true,   [' '] = true, ['\n'] = true, ['\t'] = true, ['\f'] = true,
+        ['('] = true, [')'] = true, ['"'] = true,  [';'] = true};
+    return ENDS[(unsigned char)byte];
 }
 
 // Gives -1 if there are no digits, or too many.
 static int scan_count(const char **cursor) {
-    if (!is_digit(**cursor)) return -1;
-    int count = 0;
-    for (; is_digit(**cursor); ++*cursor)
-        count = count >= 0 && count < INT_MAX / 20 ? count * 10 + (**cursor - '0') : -1;
-    return count;
+    const char *start = *cursor, *end = start;
+    unsigned count = 0;
+    while (is_digit(*end))
+        count = count * 10 + (unsigned)(*end++ - '0');
+    *cursor = end;
+    return end > start && end - start <= 9 ? (int)count : -1;
 }
 
 // file = [ "@" COUNT ]
@@ -69,9 +73,11 @@ static void read_comment(Reader *reader) {
 
 char peek_byte(Reader *reader) {
     for (;;) {
-        while (is_space(*reader->cursor))
-            reader->cursor++;
-        if (*reader->cursor != ';') return *reader->cursor;
+        const char *cursor = reader->cursor;
+        while (is_space(*cursor))
+            cursor++;
+        reader->cursor = cursor;
+        if (*cursor != ';') return *cursor;
         read_comment(reader);
     }
 }
@@ -119,13 +125,23 @@ bool is_atom_next(Reader *reader) {
     return next == '"' || !ends_atom(next);
 }
 
-const char *read_atom(Reader *reader, const char *wanted) {
+const char *read_passing_atom(Reader *reader, const char *wanted) {
+    static Buffer atom;
     if (!is_atom_next(reader)) fail_expecting(reader, wanted);
     if (*reader->cursor == '"') return read_string(reader);
-    const char *start = reader->cursor;
-    while (!ends_atom(*reader->cursor))
-        reader->cursor++;
-    return copy_bytes(start, (size_t)(reader->cursor - start));
+    size_t length = 0;
+    while (!ends_atom(reader->cursor[length]))
+        length++;
+    atom.length = 0;
+    put_bytes(&atom, reader->cursor, length);
+    put_byte(&atom, '\0');
+    reader->cursor += length;
+    return atom.bytes;
+}
+
+const char *read_atom(Reader *reader, const char *wanted) {
+    return peek_byte(reader) == '"' ? read_string(reader)
+                                    : copy_text(read_passing_atom(reader, wanted));
 }
 
 const char *read_word(Reader *reader, const char *wanted) {
@@ -159,7 +175,7 @@ const char *read_opening(Reader *reader) {
     int limit = reader->format == FORMAT_CHECKED ? MAX_CORE_DEPTH : MAX_AST_DEPTH;
     if (++reader->depth > limit) fail_reading(reader, "nodes are nested more than %d deep", limit);
     reader->cursor++;
-    return read_atom(reader, "the name of a node");
+    return read_passing_atom(reader, "the name of a node");
 }
 
 bool take_closing(Reader *reader) {

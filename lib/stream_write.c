@@ -58,13 +58,13 @@ static bool is_plain_atom(const char *atom) {
     return true;
 }
 
+void write_word(const char *word) {
+    put_byte(&output, ' ');
+    put_text(&output, word);
+}
+
 void write_atom(const char *atom) {
-    if (is_plain_atom(atom)) {
-        put_byte(&output, ' ');
-        put_text(&output, atom);
-    } else {
-        write_string(atom);
-    }
+    (is_plain_atom(atom) ? write_word : write_string)(atom);
 }
 
 void write_header(Format format, Language language) {

@@ -22,7 +22,8 @@ const char *token_kind_name(TokenKind kind) {
 }
 
 static TokenKind read_kind(Reader *reader) {
-    const char *name = read_atom(reader, peek_byte(reader) ? "a kind of token" : "the 'end' token");
+    const char *name =
+        read_passing_atom(reader, peek_byte(reader) ? "a kind of token" : "the 'end' token");
     for (int kind = 0; kind < COUNT_OF(TOKENS); kind++)
         if (same_text(name, TOKENS[kind].name) && (TOKENS[kind].languages & reader->language))
             return (TokenKind)kind;
@@ -70,13 +71,9 @@ static void write_token(Token token) {
     flush_if_full();
     put_byte(&output, '\n');
     put_place(&output, token.place);
-    put_byte(&output, ' ');
-    put_text(&output, TOKENS[token.kind].name);
+    write_word(TOKENS[token.kind].name);
     if (TOKENS[token.kind].value == QUOTED_VALUE) write_string(token.value);
-    if (TOKENS[token.kind].value == BARE_VALUE) {
-        put_byte(&output, ' ');
-        put_text(&output, token.value);
-    }
+    if (TOKENS[token.kind].value == BARE_VALUE) write_word(token.value);
 }
 
 void write_tokens(const TokenStream *stream) {

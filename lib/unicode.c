@@ -58,11 +58,10 @@ int display_width(int32_t character) {
 
 // The first byte says how many follow (110xxxxx one, 1110xxxx two, 11110xxx three), and each that
 // follows is 10xxxxxx. Only the shortest spelling of a character is valid.
-int32_t decode_utf8(const char **cursor) {
+int32_t decode_long_utf8(const char **cursor) {
     static const int32_t SMALLEST[] = {0, 0x80, 0x800, 0x10000};
     const char *bytes = (*cursor)++;
     int32_t first = (unsigned char)bytes[0];
-    if (first < 0x80) return first;
     if (first < 0xC0 || first >= 0xF8) return -1;
     int following = first >= 0xF0 ? 3 : first >= 0xE0 ? 2 : 1;
     int32_t character = first & (0x3F >> following);
@@ -83,9 +82,18 @@ void put_utf8(Buffer *buffer, int32_t character) {
         put_byte(buffer, (char)(0x80 | (character >> 6 * following & 0x3F)));
 }
 
+// Nearly all that we read is ASCII, which can be recognised eight bytes at a time.
+static const char *skip_ascii(const char *cursor, const char *end) {
+    for (uint64_t eight; end - cursor >= 8; cursor += 8) {
+        memcpy(&eight, cursor, 8);
+        if (eight & 0x8080808080808080U) break;
+    }
+    return cursor;
+}
+
 size_t valid_utf8_length(const char *text, size_t length) {
     const char *cursor = text;
-    while (cursor < text + length) {
+    while ((cursor = skip_ascii(cursor, text + length)) < text + length) {
         const char *start = cursor;
         if (decode_utf8(&cursor) < 0) return (size_t)(start - text);
     }

@@ -8,7 +8,11 @@ enum { NO_BREAK_SPACE = 0xA0, REPLACEMENT_CHARACTER = 0xFFFD };
 
 // Reads the character at *cursor and steps over it. The text must end in a zero byte or be valid.
 // A byte that starts no valid character is stepped over and gives -1.
-int32_t decode_utf8(const char **cursor);
+int32_t decode_long_utf8(const char **cursor);
+static inline int32_t decode_utf8(const char **cursor) {
+    return (unsigned char)**cursor < 0x80 ? *(*cursor)++ : decode_long_utf8(cursor);
+}
+
 void put_utf8(Buffer *buffer, int32_t character);
 
 static inline bool is_continuation_byte(char byte) {

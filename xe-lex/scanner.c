@@ -18,7 +18,7 @@ void start_scanning(const char *source, Language language) {
 
 int32_t peek(void) {
     const char *cursor = scanner.cursor;
-    return (unsigned char)*cursor < 0x80 ? *cursor : decode_utf8(&cursor);
+    return decode_utf8(&cursor);
 }
 
 int32_t advance(void) {

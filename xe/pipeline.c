@@ -1,5 +1,6 @@
-// Chaining the real stage programs. Each one reads all its input before it writes, so they lose no
-// time by running one after the other, and this way a failure is blamed on the right stage.
+// Chaining the real stage programs. Ours are joined by pipes and run side by side. A learner's
+// stage runs alone, and the driver holds what it wrote, so that a failure is blamed on the right
+// stage.
 #include "xe/pipeline.h"
 
 #include <stdlib.h>
@@ -16,7 +17,7 @@
 Settings settings;
 
 static Stage standard_stage(const char *name, Words options) {
-    Stage stage = {name, stage_command(name), name};
+    Stage stage = {name, stage_command(name), name, .is_custom = false};
     for (int i = 0; i < options.count; i++) {
         PUSH(stage.command, options.items[i]);
         stage.spelling = format("%s %s", stage.spelling, shell_quoted(options.items[i]));
@@ -27,7 +28,8 @@ static Stage standard_stage(const char *name, Words options) {
 static Stage custom_stage(const char *option, const char *command) {
     bool is_compound = strpbrk(command, ";&|\n#") != NULL;
     return (Stage){format("the %s command '%s'", option, command), shell_command(command),
-                   is_compound ? format("sh -c %s", shell_quoted(command)) : command};
+                   is_compound ? format("sh -c %s", shell_quoted(command)) : command,
+                   .is_custom = true};
 }
 
 Stage front_stage(FrontStage which) {
@@ -97,23 +99,56 @@ static void print_pipeline(const char *path, FrontStage last, const Stage *back_
     buffer_free(&line);
 }
 
-Buffer *run_front_end(const char *path, FrontStage last, const Stage *back_end) {
+// What the stages so far give: a stream that we hold, or a job that has yet to write it.
+typedef struct {
+    Buffer *stream;
+    Job *job;
+} Feed;
+
+static Feed through(Feed feed, const Stage *stage) {
+    Job *job = NEW(Job);
+    *job = (Job){stage->name, stage->command, .input = feed.stream, .feeder = feed.job};
+    return (Feed){.job = job};
+}
+
+static Feed held(Feed feed) {
+    if (feed.stream) return feed;
+    Buffer *stream = stream_from(*feed.job);
+    if (stream->length == 0) fail("%s wrote nothing", feed.job->name);
+    return (Feed){.stream = stream};
+}
+
+static Feed front_end(const char *path, FrontStage last, const Stage *back_end) {
     if (settings.verbose) print_pipeline(path, last, back_end);
-    Buffer *stream = load_program(path);
+    Feed feed = {.stream = load_program(path)};
     for (FrontStage which = LEX; which <= last; which++) {
         Stage stage = front_stage(which);
-        pass_through(stage.name, stage.command, stream);
-        if (stream->length == 0) fail("%s wrote nothing", stage.name);
+        feed = stage.is_custom ? held(through(held(feed), &stage)) : through(feed, &stage);
     }
-    return stream;
+    return feed;
+}
+
+Buffer *run_front_end(const char *path, FrontStage last, const Stage *back_end) {
+    return held(front_end(path, last, back_end)).stream;
 }
 
 // The tree goes in on descriptor 3, since standard input belongs to the user's program.
-int run_back_end(const Stage *back_end, const Buffer *tree) {
-    Words command = {0};
-    for (int i = 0; i < back_end->command.count; i++) {
-        PUSH(command, back_end->command.items[i]);
-        if (i == 0) PUSH(command, "/dev/fd/3");
+static int finish_with(Feed tree, Stage back_end) {
+    Words words = back_end.command;
+    back_end.command = (Words){0};
+    for (int i = 0; i < words.count; i++) {
+        PUSH(back_end.command, words.items[i]);
+        if (i == 0) PUSH(back_end.command, "/dev/fd/3");
     }
-    return run_job(&(Job){back_end->name, command, .input = tree, .input_descriptor = 3});
+    Job *job = through(tree, &back_end).job;
+    job->input_descriptor = 3;
+    return run_job(job);
+}
+
+int run_back_end(const Stage *back_end, Buffer *tree) {
+    return finish_with((Feed){.stream = tree}, *back_end);
+}
+
+int run_pipeline(const char *path, const Stage *back_end) {
+    return finish_with(front_end(path, CHECK, back_end), *back_end);
 }

@@ -23,6 +23,7 @@ typedef struct {
     const char *name; // for messages
     Words command;
     const char *spelling; // as a user would type it
+    bool is_custom;
 } Stage;
 
 // Our stage, or the command that the user put in its place.
@@ -40,6 +41,9 @@ Buffer *load_program(const char *path);
 Buffer *run_front_end(const char *path, FrontStage last, const Stage *back_end);
 
 // Runs a checked tree with our standard input and output. Returns the exit status.
-int run_back_end(const Stage *back_end, const Buffer *tree);
+int run_back_end(const Stage *back_end, Buffer *tree);
+
+// Both of those, with no copy of the tree in between.
+int run_pipeline(const char *path, const Stage *back_end);
 
 #endif

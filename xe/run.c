@@ -14,7 +14,7 @@ const char *program_operand(const Arguments *arguments) {
 int run_subcommand(const Arguments *arguments) {
     const char *path = program_operand(arguments);
     Stage vm = run_stage((Words){0});
-    return run_back_end(&vm, run_front_end(path, CHECK, &vm));
+    return run_pipeline(path, &vm);
 }
 
 int check_subcommand(const Arguments *arguments) {
