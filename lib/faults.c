@@ -22,10 +22,17 @@ const Fault *fault_in(Language language, FaultId id) {
     return NULL;
 }
 
+// Most divisions by zero are averages of an empty list.
+static bool is_xe_length(const Node *node) {
+    return program.language == XE && node->kind == NODE_OP &&
+           ends_with(operation(node->operation)->name, ".length");
+}
+
 const char *operand_spelling(const Node *node, int index) {
     if (index >= node->children.count) return "...";
     const Node *operand = child(node, index);
     if (operand->kind == NODE_GET) return operand->variable->name;
+    if (is_xe_length(operand)) return format("length(%s)", operand_spelling(operand, 0));
     if (operand->kind != NODE_CONST || strlen(operand->value) > LONGEST_SPELLING) return "...";
     if (operand->type->kind != TYPE_TEXT) return operand->value;
     Buffer quoted = {0};

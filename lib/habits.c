@@ -16,7 +16,8 @@
 #define NO_RANGE "XE has no ranges; "
 #define FOR_EACH "write the loop as 'for {NAME} in {PART}:', and indent its body"
 #define WITH_INDEX                                                                                 \
-    "a 'for' has one variable; write 'for {NAME2} in {PART}:', and count {NAME} yourself"
+    "a 'for' has one variable; write 'for {NAME2} in {PART}:', and count in a variable of your "   \
+    "own"
 #define NO_IMPORTS                                                                                 \
     "XE has no imports: a program is one file, so write the functions that you need in it\n"       \
     "the built-in functions are print, input, length, type and convert"
@@ -35,6 +36,7 @@ const Advice FOREIGN_LINES[] = {
     // Comments
     {"// ...", "a comment starts with '#', not '//'"},
     {"/* ...", "XE has no block comments; start each line of a comment with '#'"},
+    {"< ! -- ...", "a comment starts with '#'; if this file is XMLang, give it the ending .xml"},
     {"-- NAME", "XE has no '--'; write {NAME} = {NAME} - 1, or start a comment with '#'"},
     {"-- ...", "a comment starts with '#', not '--'"},
 
@@ -127,7 +129,7 @@ const Advice FOREIGN_OPENINGS[] = {
     {"}? elseif|elsif|elsf CODE " OPENER, "XE spells '{WORD}' as 'elif': elif {CODE}:"},
     {"unless PART :", "XE has no 'unless'; write: if not ({PART}):"},
     {"otherwise|default :", "the last branch of an 'if' is 'else:'"},
-    {"if|elif|while|for CODE then|do", "a block starts with ':', not '{WORD2}': {WORD} {CODE}:"},
+    {"if|elif|while|for CODE then|do :?", "a block starts with ':', not '{WORD2}': {WORD} {CODE}:"},
     {"end if|while|for|repeat|function", "a block ends where its indentation ends; remove this line"},
     {0},
 };

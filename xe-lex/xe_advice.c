@@ -37,6 +37,7 @@ static const Advice IN_CONTEXT[] = {
     {"... ^ .", "a statement ends with its line, and needs no '.'"},
 
     // Braces
+    {"print ^ { CODE }", "a call has round parentheses: print({CODE})"},
     {"}? else ^ { ...", NO_BRACES "; write 'else:', and remove the '}'"},
     {"^ } else ...", NO_BRACES "; remove the '}'"},
     {"if|elif|while|for|repeat|function CODE :? ^ { ...", NO_BRACES "; write '{WORD} {CODE}:', and remove the '}'"},
@@ -60,6 +61,9 @@ static const Advice IN_CONTEXT[] = {
     {"... ^ $ NAME ...", "a name has no '$' before it; write {NAME}"},
     {"... (|,|=|: ^ & ...", "XE has no references or pointers; pass the value, and return the new one"},
     {"... ^ \\", "a line goes on only inside brackets; put the expression in (...), and remove the '\\'"},
+    {"... (|[ PART ^ ; ...", "values are separated by ',', not by ';'"},
+    {"^ ; ...", "a comment starts with '#', not ';'"},
+    {"printf|puts ( ... ^", "XE writes a line with 'print', which needs no format and no ';': print(\"Total:\", n)"},
     {"... ^ ; NAME ...", "XE has no ';'; put each statement on a line of its own"},
     {"NAME ++ ^", "XE has no '++' and no ';'; write {NAME} = {NAME} + 1"},
     {"if|elif|else|while|for|repeat|function CODE? ^", "a block starts with ':', not ';'"},

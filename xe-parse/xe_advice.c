@@ -136,7 +136,8 @@ static bool advise_on_keyword_as_name(const char *wanted) {
     if (is_spelled(word, "=") && peek_at(-1)->kind == TOKEN_KEYWORD && start_of_statement() == -1)
         word = peek_at(-1);
     else if (!is_spelled(peek_at(1), "=") && !same_text(wanted, "identifier") &&
-             !(same_text(wanted, "expression") && is_among(word, "times")))
+             !(same_text(wanted, "expression") && is_among(word, "times") &&
+               !is_plain_value(peek_at(1))))
         return false;
     if (word->kind != TOKEN_KEYWORD) return false;
     if (is_spelled(word, "in") && is_spelled(peek_at(-1), "for")) return false;
@@ -166,9 +167,23 @@ static void advise_on_number_and_name(const char *number, const char *name) {
         help("to multiply, write %s * %s; a name cannot start with a digit", number, name);
 }
 
+static bool names_a_function(const Token *name) {
+    if (name->kind != TOKEN_NAME) return false;
+    for (int step = -1; step <= 1; step += 2)
+        for (int distance = step; peek_at(distance)->kind != TOKEN_END; distance += step)
+            if (is_spelled(peek_at(distance - 1), "function") &&
+                same_text(peek_at(distance)->value, name->value))
+                return true;
+    return false;
+}
+
 static bool advise_on_two_values(void) {
     const Token *left = peek_at(-1), *right = peek(), *opener = open_bracket();
     if (!is_plain_value(right) || !(is_plain_value(left) || is_among(left, ") ]"))) return false;
+    if (names_a_function(left)) {
+        help("a call needs parentheses: %s(...)", left->value);
+        return true;
+    }
     if (left->kind == TOKEN_NUMBER && right->kind == TOKEN_NAME && touches_next(left))
         advise_on_number_and_name(left->value, right->value);
     else if (left->kind == TOKEN_TEXT && touches_next(left) && peek_at(1)->kind == TOKEN_TEXT)
@@ -178,7 +193,8 @@ static bool advise_on_two_values(void) {
         help("put %s between %s and %s",
              opener ? "a comma, or an operator such as '+',"
                     : "an operator such as '+', or a line end,",
-             shown(left), shown(right));
+             shown(left),
+             left->kind == TOKEN_TEXT && right->kind == TOKEN_TEXT ? "the next" : shown(right));
     if (left->kind == TOKEN_NAME && right->kind == TOKEN_NAME)
         help("if these words are meant as text, put them in double quotes; a comment starts with "
              "'#'");
@@ -238,6 +254,10 @@ static void advise_on_token(const char *wanted) {
              "':'");
     else if (looking_at(",") && same_text(wanted, "':'"))
         help("join conditions with 'and' or 'or'; a list of values needs its square brackets");
+    else if (same_text(wanted, "':'") && !is_layout(peek()))
+        help("the header seems to end before %s; add ':' there, and indent the body on the next "
+             "line",
+             shown(peek()));
     else if (!give_advice(advice_for(wanted, BY_WANTED)))
         help("the statement is complete before this; each statement has a line of its own");
 }

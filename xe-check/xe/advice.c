@@ -21,6 +21,7 @@ static const Advice BUILTINS[] = {
 
 static const Advice FOREIGN_VALUES[] = {
     {"None none null NULL Null nil nullptr undefined void", NO_NULL},
+    {"yes no Yes No", "the booleans are 'true' and 'false'; text goes in double quotes"},
     {"self this", "XE has no objects; pass the values to the function as parameters"},
     {"pi PI", "XE has no built-in constants; write pi = 3.141592653589793"},
     {"inf Infinity NaN", "XE has no name for it; write convert(\"inf\", \"number\"), or \"nan\""},
@@ -31,6 +32,7 @@ static const Advice FOREIGN_STATEMENTS[] = {
     {"pass", "XE has no 'pass'; leave the block out, or give it a statement that does nothing, such as 0"},
     {"end End endif endwhile endfor endfunction fi done wend", "a block ends where its indentation ends; remove this line"},
     {"exit quit stop halt", "XE has no such statement; leave a loop with 'break', or a function with 'return'"},
+    {"brake", "did you mean 'break'?"},
     {"next skip", "'continue' goes on to the next pass of a loop"},
     {0},
 };
@@ -40,6 +42,7 @@ static const Advice AROUND_VARIABLE[] = {
     {"... convert ( PART , ^ NAME ) ...", "the target is \"number\", \"text\" or \"boolean\", in quotes"},
     {"... type ( PART ) ==|!= ^ NAME ...", "type() gives a text: \"number\", \"text\", \"boolean\" or \"list\", in quotes"},
     {"... -- ^ NAME", "a comment starts with '#', not '--'"},
+    {"input ( ^ NAME )", "input gives back what was typed: {NAME} = input(\"Prompt: \")"},
     {"^ NAME == CODE", "'==' compares; to make the variable, write {NAME} = {CODE}"},
     {"^ NAME < - CODE", "assignment is '=': {NAME} = {CODE}"},
     {0},
@@ -49,8 +52,8 @@ static const Advice AROUND_VARIABLE[] = {
 static const Ast *root;
 static VECTOR(const Ast *) ancestors; // of the rejected node, from its parent out to the root
 
-void start_advice(const Ast *program) {
-    root = program;
+void start_advice(const Ast *tree) {
+    root = tree;
 }
 
 // ---- Searching the tree
@@ -208,6 +211,9 @@ static void advise_on_variable(const Ast *use) {
     bool is_misspelt = advise_on_misspelt_variable(use);
     if (advise_on_other_functions_variable(name) || is_misspelt) return;
     if (advise_from(AROUND_VARIABLE, use->place) || advise_from(FOREIGN_LINES, use->place)) return;
+    if (enclosing(XE_FUNCTION))
+        help("%s sees only its parameters and the variables that it assigns",
+             signature_of(own_code()));
     help("assign it before this line, as in %s = ...; if it is meant as text, write \"%s\"", name,
          name);
 }

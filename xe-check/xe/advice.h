@@ -6,7 +6,7 @@
 #include "lib/compiler.h"
 
 // advice.c
-void start_advice(const Ast *root);
+void start_advice(const Ast *tree);
 _Noreturn void reject(const Ast *ast, const char *pattern, ...)
     PRINTF_LIKE(2); // fail_at, with help
 

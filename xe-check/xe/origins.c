@@ -7,7 +7,7 @@
 static Table origins;
 
 static void set_origin(const char *name, Origin origin) {
-    static const Origin EACH[] = {UNKNOWN, A_NUMBER, A_BOOLEAN, A_TEXT, AN_INPUT};
+    static const Origin EACH[] = {UNKNOWN, A_NUMBER, A_BOOLEAN, A_TEXT, A_LIST, AN_INPUT};
     table_set(&origins, name, &EACH[origin]);
 }
 
@@ -29,6 +29,7 @@ static Origin origin_within(const Ast *ast, int depth) {
     case XE_NUMBER: return A_NUMBER;
     case XE_BOOLEAN: return A_BOOLEAN;
     case XE_TEXT: return A_TEXT;
+    case XE_LIST: return A_LIST;
     case XE_NAME: return origin_named(ast->value);
     case XE_CALL: return origin_of_call(ast);
     case XE_UNARY: return is_negation(ast) ? A_BOOLEAN : A_NUMBER;
@@ -56,10 +57,11 @@ static bool keeps_origin(const Ast *assignment) {
     const Ast *value = child_of(assignment, 0);
     Origin origin = origin_named(assignment->value);
     if (!is_binary(value, "+")) return value->kind != XE_NAME && origin_of(value) == origin;
-    const Ast *left = child_of(value, 0), *right = child_of(value, 1);
-    return origin == A_NUMBER && left->kind == XE_NAME &&
-           same_text(left->value, assignment->value) &&
-           (right->kind == XE_NAME || right->kind == XE_NUMBER || is_call_of(right, "input"));
+    if (!adds_to_itself(assignment)) return false;
+    const Ast *added = child_of(value, 1);
+    if (added->kind == XE_NAME || is_call_of(added, "input"))
+        return origin == A_NUMBER || origin == A_LIST;
+    return origin == A_LIST || (origin == A_NUMBER && added->kind == XE_NUMBER);
 }
 
 static void forget_within(const Ast *ast, bool spares_the_kept) {

@@ -27,6 +27,13 @@ static inline bool is_binary(const Ast *ast, const char *operators) {
     return ast->kind == XE_BINARY && is_one_of(ast->value, operators);
 }
 
+// x = x + ...
+static inline bool adds_to_itself(const Ast *assignment) {
+    const Ast *value = child_of(assignment, 0);
+    return is_binary(value, "+") && child_of(value, 0)->kind == XE_NAME &&
+           same_text(child_of(value, 0)->value, assignment->value);
+}
+
 static inline bool is_comparison(const Ast *ast) {
     return is_binary(ast, "== != < > <= >=");
 }

@@ -76,7 +76,7 @@ static void check_alternative(const Ast *either) {
     warn_at(right->place, "%s is not compared with anything", spelled(right));
 }
 
-// ---- Input
+// ---- Values of the wrong type
 
 static void check_input(const Ast *binary) {
     const Ast *left = child_of(binary, 0), *right = child_of(binary, 1);
@@ -84,11 +84,30 @@ static void check_input(const Ast *binary) {
     if (!(first == AN_INPUT && second == A_NUMBER) && !(first == A_NUMBER && second == AN_INPUT))
         return;
     const char *input = spelled(first == AN_INPUT ? left : right);
-    const char *outcome = is_binary(binary, "+")       ? "joins it to the number, and does not add"
+    const char *outcome = is_binary(binary, "+")       ? "joins text instead of adding"
                           : is_binary(binary, "== !=") ? "never finds it equal to a number"
                                                        : "needs a number";
     help("to get a number, write convert(%s, \"number\")", input);
     warn_at(binary->place, "input() gives text, and '%s' %s", binary->value, outcome);
+}
+
+// type(x) == "int"
+static void check_type_name(const Ast *binary) {
+    const Ast *name = child_of(binary, 1);
+    if (!is_binary(binary, "== !=") || !is_call_of(child_of(binary, 0), "type")) return;
+    if (name->kind != XE_TEXT || is_one_of(name->value, "number text boolean list")) return;
+    help("the types are \"number\", \"text\", \"boolean\" and \"list\"");
+    warn_at(name->place, "type() never gives %s", spelled(name));
+}
+
+// names = names + "Ada"
+static void check_growth(const Ast *assignment) {
+    if (!adds_to_itself(assignment)) return;
+    const Ast *sum = child_of(assignment, 0), *item = child_of(sum, 1);
+    if (origin_of(child_of(sum, 0)) != A_LIST) return;
+    if (origin_of(item) != A_TEXT && origin_of(item) != AN_INPUT) return;
+    help("to add an item, put it in brackets: %s + [%s]", assignment->value, spelled(item));
+    warn_at(sum->place, "adding text turns the list '%s' into text", assignment->value);
 }
 
 // ---- Results
@@ -135,6 +154,18 @@ static void check_result(const Ast *call) {
     warn_at(call->place, "'%s' never returns a value, so this is always 0", call->value);
 }
 
+// name = print("Your name?")
+static void check_assigned_print(const Ast *assignment) {
+    const Ast *value = child_of(assignment, 0);
+    if (!is_call_of(value, "print") || *assignment->value == '_') return;
+    help("print only shows its values; to ask for one, write %s = input(...)", assignment->value);
+    warn_at(value->place, "'print' never returns a value, so '%s' is always 0", assignment->value);
+}
+
+static bool is_minus(const Ast *ast) {
+    return ast->kind == XE_UNARY && !is_negation(ast);
+}
+
 static void check_unused(const Ast *ast) {
     if (ast->children.count == 0) return;
     const Ast *left = child_of(ast, 0);
@@ -149,12 +180,17 @@ static void check_unused(const Ast *ast) {
         help("'%s' stays as it is; to keep the result, start the line with '%s =' or 'return'",
              left->value, left->value);
         warn_at(ast->place, "the result of '%s' is not used", ast->value);
+    } else if (is_minus(ast) && is_minus(left)) {
+        const char *name = spelled(child_of(left, 0));
+        help("write %s = %s - 1, or start a comment with '#'", name, name);
+        warn_at(ast->place, "'--' negates twice, and changes nothing");
     }
 }
 
 // ---- The walk
 
 static void check_binary(const Ast *binary) {
+    check_type_name(binary);
     if (is_binary(binary, "and or"))
         check_alternative(binary);
     else if (is_comparison(binary) && is_negation(child_of(binary, 0)))
@@ -194,6 +230,8 @@ static void check_statement(const Ast *ast) {
         forget_origins(ast);
     } else if (ast->kind == XE_ASSIGN) {
         check_expression(child_of(ast, 0), true);
+        check_growth(ast);
+        check_assigned_print(ast);
         note_origin(ast);
     } else if (ast->kind == XE_RETURN) {
         // `return helper()` may be only a way to call and then leave.

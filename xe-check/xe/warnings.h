@@ -6,7 +6,7 @@
 
 // ---- origins.c: what is certain about a value, at the point that the walk has reached
 
-typedef enum { UNKNOWN, A_NUMBER, A_BOOLEAN, A_TEXT, AN_INPUT } Origin;
+typedef enum { UNKNOWN, A_NUMBER, A_BOOLEAN, A_TEXT, A_LIST, AN_INPUT } Origin;
 
 Origin origin_of(const Ast *expression);
 void note_origin(const Ast *assignment);
