@@ -126,7 +126,7 @@ static void put_main(void) {
         put_line("]);");
     }
     put_body(program.main);
-    if (program.language == XEL) put_line("rt::finish_entry(_entry);");
+    if (program.language == XEL) put_line("rt::call_entry(_entry);");
     close_brace();
     put(");");
     close_brace();

@@ -29,7 +29,9 @@ static Template call(const char *text) {
 
 static Template cast_template(const Type *from, const Type *to) {
     if (to->kind == TYPE_TEXT) return TEMPLATES[OP_XEL_TEXT];
-    if (from->kind == TYPE_TEXT) return call("rt::parse::<{T}>({&0}, {at})");
+    if (from->kind == TYPE_TEXT)
+        return call(is_integer(to) ? "rt::parse_integer::<{T}>({&0}, {at})"
+                                   : "rt::parse_bool({&0}, {at})");
     if (is_integer(to) || from == to) return (Template){LOOSEST, "{^0} as {T}", NULL};
     return (Template){COMPARISON, "{0} != 0", NULL};
 }

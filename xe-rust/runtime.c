@@ -44,14 +44,50 @@ static const Module MODULES[] = {
     {"number", XE | XML, (const unsigned char[]){
 #include "xe-rust/runtime/number.rs.inc"
     }},
-    {"xe_value", XE, (const unsigned char[]){
-#include "xe-rust/runtime/xe_value.rs.inc"
+    {"xe_values", XE, (const unsigned char[]){
+#include "xe-rust/runtime/xe_values.rs.inc"
     }},
     {"xe_sequences", XE, (const unsigned char[]){
 #include "xe-rust/runtime/xe_sequences.rs.inc"
     }},
     {"xe_builtins", XE, (const unsigned char[]){
 #include "xe-rust/runtime/xe_builtins.rs.inc"
+    }},
+    {"integer", XEL | XML, (const unsigned char[]){
+#include "xe-rust/runtime/integer.rs.inc"
+    }},
+    {"xel_values", XEL, (const unsigned char[]){
+#include "xe-rust/runtime/xel_values.rs.inc"
+    }},
+    {"xel_arrays", XEL, (const unsigned char[]){
+#include "xe-rust/runtime/xel_arrays.rs.inc"
+    }},
+    {"xel_structs", XEL, (const unsigned char[]){
+#include "xe-rust/runtime/xel_structs.rs.inc"
+    }},
+    {"xel_strings", XEL, (const unsigned char[]){
+#include "xe-rust/runtime/xel_strings.rs.inc"
+    }},
+    {"xel_entries", XEL, (const unsigned char[]){
+#include "xe-rust/runtime/xel_entries.rs.inc"
+    }},
+    {"xel_host", XEL, (const unsigned char[]){
+#include "xe-rust/runtime/xel_host.rs.inc"
+    }},
+    {"xml_errors", XML, (const unsigned char[]){
+#include "xe-rust/runtime/xml_errors.rs.inc"
+    }},
+    {"xml_values", XML, (const unsigned char[]){
+#include "xe-rust/runtime/xml_values.rs.inc"
+    }},
+    {"xml_operators", XML, (const unsigned char[]){
+#include "xe-rust/runtime/xml_operators.rs.inc"
+    }},
+    {"xml_specials", XML, (const unsigned char[]){
+#include "xe-rust/runtime/xml_specials.rs.inc"
+    }},
+    {"xml_system", XML, (const unsigned char[]){
+#include "xe-rust/runtime/xml_system.rs.inc"
     }},
 };
 // clang-format on

@@ -1,7 +1,7 @@
 //! Printed forms, and standard output, which is written a block at a time.
 use super::*;
+use std::cell::RefCell;
 use std::io::{self, Write};
-use std::{cell::RefCell, process};
 
 /// Whatever has a printed form. It is built as UTF-8 bytes, the same for output and for a text.
 pub trait Show {
@@ -110,13 +110,13 @@ fn send(out: &mut Vec<u8>) {
         Ok(()) => out.clear(),
         // A reader such as `head` that has seen enough is no error to tell anyone about.
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {
-            process::exit(STATUS_CLOSED_PIPE)
+            exit_unflushed(STATUS_CLOSED_PIPE)
         }
         Err(error) => {
             let error = error.to_string();
             let reason = error.split(" (os error").next().unwrap_or_default();
             write_error(&format!("Error: cannot write the output: {reason}\n"));
-            process::exit(1)
+            exit_unflushed(1)
         }
     }
 }

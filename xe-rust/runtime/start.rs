@@ -1,6 +1,6 @@
 //! Starting a program: its command line, and a stack that is deep enough for it.
 use super::*;
-use std::{env, ffi::OsString, process, thread};
+use std::{cell::Cell, env, ffi::OsString, process, thread};
 
 /// What the command line said.
 #[derive(Default)]
@@ -79,8 +79,15 @@ fn show_help() -> ! {
     exit(0)
 }
 
+thread_local!(pub static BEFORE_EXIT: Cell<fn()> = Cell::new(|| {}));
+
 pub fn exit(status: i32) -> ! {
     flush_output();
+    exit_unflushed(status)
+}
+
+pub fn exit_unflushed(status: i32) -> ! {
+    BEFORE_EXIT.with(Cell::get)();
     process::exit(status)
 }
 

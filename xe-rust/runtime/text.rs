@@ -215,7 +215,7 @@ impl Text {
     }
 
     #[inline]
-    pub fn append(&mut self, value: &impl Show, at: At) -> Outcome<()> {
+    pub fn append(&mut self, value: &(impl Show + ?Sized), at: At) -> Outcome<()> {
         match self.try_append(value) {
             true => ok(()),
             false => raise(at, TEXT_TOO_LONG, &[]),
@@ -223,7 +223,7 @@ impl Text {
     }
 
     #[inline]
-    pub fn plus(mut self, value: &impl Show, at: At) -> Outcome<Text> {
+    pub fn plus(mut self, value: &(impl Show + ?Sized), at: At) -> Outcome<Text> {
         match self.try_append(value) {
             true => ok(self),
             false => raise(at, TEXT_TOO_LONG, &[]),

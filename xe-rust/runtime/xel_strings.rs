@@ -1,0 +1,92 @@
+//! The methods of XEL's strings. They count in bytes, except `char_at`, and know the case and the
+//! white space of ASCII only.
+use super::*;
+
+impl Text {
+    #[inline]
+    pub fn byte_count(&self) -> u32 {
+        self.bytes().len() as u32
+    }
+
+    pub fn to_bytes(&self, at: At) -> Array<u8> {
+        require_item_count(self.bytes().len(), at);
+        Array::of(self.bytes().to_vec())
+    }
+
+    pub fn trim(&self) -> Text {
+        Text::from(self.as_str().trim_matches(|character| matches!(character, ' ' | '\t'..='\r')))
+    }
+
+    pub fn to_uppercase(&self) -> Text {
+        Text::of(&self.bytes().to_ascii_uppercase())
+    }
+
+    pub fn to_lowercase(&self) -> Text {
+        Text::of(&self.bytes().to_ascii_lowercase())
+    }
+
+    pub fn contains_ignore_case(&self, part: &Text) -> bool {
+        self.to_lowercase().contains(&part.to_lowercase())
+    }
+
+    pub fn index_of(&self, part: &Text) -> Option<u32> {
+        self.as_str().find(part.as_str()).map(|offset| offset as u32)
+    }
+
+    pub fn last_index_of(&self, part: &Text) -> Option<u32> {
+        self.as_str().rfind(part.as_str()).map(|offset| offset as u32)
+    }
+
+    fn count_matches(&self, part: &Text) -> usize {
+        self.as_str().matches(part.as_str()).count()
+    }
+
+    pub fn replace(&self, old: &Text, new: &Text, at: At) -> Text {
+        let count = self.count_matches(old);
+        let kept = self.bytes().len() - count * old.bytes().len();
+        if count.saturating_mul(new.bytes().len()) > MAX_TEXT_BYTES - kept {
+            raise(at, TEXT_TOO_LONG, &[])
+        }
+        Text::of(self.as_str().replace(old.as_str(), new.as_str()).as_bytes())
+    }
+
+    pub fn split(&self, separator: &Text, at: At) -> Array<Text> {
+        require_item_count(self.count_matches(separator) + 1, at);
+        Array::of(self.as_str().split(separator.as_str()).map(Text::from).collect())
+    }
+
+    pub fn matches(&self, part: &Text, at: At) -> Array<Text> {
+        let count = self.count_matches(part);
+        require_item_count(count, at);
+        Array::of(vec![part.clone(); count])
+    }
+
+    #[inline]
+    pub fn char_at(&self, index: u32) -> Option<Text> {
+        self.character(index as usize)
+    }
+
+    pub fn suffix(&self, start: u32) -> Option<Text> {
+        self.substring(start, self.byte_count())
+    }
+
+    pub fn substring(&self, start: u32, end: u32) -> Option<Text> {
+        let (bytes, start, end) = (self.bytes(), start as usize, end as usize);
+        let cuts = |offset| matches!(bytes.get(offset), Some(&byte) if !starts_character(byte));
+        bytes.get(start..end).filter(|_| !cuts(start) && !cuts(end)).map(Text::of)
+    }
+}
+
+impl Data for Text {
+    fn from_word(word: &str) -> Option<Text> {
+        Some(Text::from(word))
+    }
+
+    fn send(&self, line: &mut Vec<u8>) {
+        show_quoted(self.bytes(), line);
+    }
+
+    fn receive(answer: &mut Answer) -> Option<Text> {
+        answer.take_string()
+    }
+}
