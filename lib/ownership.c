@@ -14,8 +14,8 @@ typedef struct {
 
 typedef struct {
     VECTOR(Variable *) senders; // the parameters that are passed on as this one
-    bool is_handed_on;
-    int bit; // from 1; 0 if it has none
+    const Node *taker;          // the latest node found to take its value, if any does
+    int bit;                    // from 1; 0 if it has none
 } VariableFacts;
 
 typedef struct {
@@ -111,6 +111,23 @@ static void mark_operand(Node *operand, Use use, unsigned later) {
     operand->is_lent = use == USE_LOOK && is_kept_alive;
 }
 
+static const Node *lender_of(const Node *lent) {
+    return lent->kind == NODE_GET ? lent : lender_of(child(lent, 0));
+}
+
+// Lending an item keeps its list from being moved. In `x = add(x, x[0])` that would save one count,
+// and cost a copy of the list.
+static void prefer_moving(Node *node) {
+    for (int i = 0; i < node->children.count; i++)
+        if (is_local(child(node, i)) && !child(node, i)->is_lent)
+            variables[child(node, i)->variable->index].taker = node;
+    for (int i = 0; i < node->children.count; i++) {
+        Node *operand = child(node, i);
+        if (is_part(operand) && operand->is_lent)
+            operand->is_lent = variables[lender_of(operand)->variable->index].taker != node;
+    }
+}
+
 // Returns the effects of running the node.
 static unsigned find_lent(Node *node) {
     unsigned effects = node->kind == NODE_CALL ? own_effects(node) : 0;
@@ -119,9 +136,8 @@ static unsigned find_lent(Node *node) {
         unsigned later = effects;
         effects |= find_lent(operand);
         if (has_operands(node)) mark_operand(operand, use_of_operand(node, i), later);
-        if (is_local(operand) && !operand->is_lent)
-            variables[operand->variable->index].is_handed_on = true;
     }
+    prefer_moving(node);
     return effects | own_effects(node);
 }
 
@@ -133,7 +149,7 @@ static Live in_handlers;        // needed if an error is caught
 
 static void give_bit(const Variable *variable) {
     VariableFacts *facts = &variables[variable->index];
-    if (facts->is_handed_on && is_counted(variable->type) && !variable->is_borrowed &&
+    if (facts->taker && is_counted(variable->type) && !variable->is_borrowed &&
         bits_in_use + 1 < TRACKED)
         facts->bit = ++bits_in_use;
 }
@@ -170,10 +186,6 @@ static void walk_get(Node *node, Live *live) {
     int bit = variables[node->variable->index].bit;
     node->is_last_use = bit > 0 && !is_live(live, bit) && !is_live(&in_handlers, bit);
     set_live(live, node->variable, true);
-}
-
-static const Node *lender_of(const Node *lent) {
-    return lent->kind == NODE_GET ? lent : lender_of(child(lent, 0));
 }
 
 // Forwards, an operation computes operands, then reads the stable ones, then uses what is lent.

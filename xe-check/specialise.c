@@ -87,9 +87,9 @@ static Node *with_known_target(const Node *node) {
     return NULL;
 }
 
-// v + "text" is xe.text(v) + "text".
+// v + "text" is xe.text(v) + "text". A v that may be text is left to xe.add, which can grow it.
 static Node *with_left_as_text(const Node *node) {
-    if (child(node, 1)->type->kind != TYPE_TEXT) return NULL;
+    if (child(node, 1)->type != BASIC(TEXT) || child(node, 0)->type == BASIC(ANY)) return NULL;
     Node *left = op_node(node->place, OP_XE_TEXT, child(node, 0), NULL);
     return op_node(node->place, OP_TEXT_CONCAT, left, child(node, 1));
 }
