@@ -4,8 +4,6 @@
 
 #include "xe-check/xml/xml.h"
 
-enum { MOST_WARNINGS = 100 };
-
 // A fold of more operands than this is written as statements, which keeps the tree shallow however
 // many children an element has.
 enum { LONGEST_NESTED_FOLD = 4 };
@@ -90,27 +88,4 @@ Node *fold(Node *block, OperationId id, Nodes operands) {
         add(block, set_node(place, so_far, step));
     }
     return close_block(block, get_node(place, so_far));
-}
-
-// ---- Warnings
-
-static int warning_count;
-
-bool may_warn(void) {
-    return warning_count < MOST_WARNINGS;
-}
-
-void warn_of(Place place, const char *message) {
-    if (!may_warn()) return;
-    if (++warning_count == MOST_WARNINGS) help("no more than %d warnings are shown", MOST_WARNINGS);
-    warn_at(place, "%s", message);
-}
-
-void warn_of_error(Place place, const char *message) {
-    warn_of(place, format("if it is reached, this raises: %s", message));
-}
-
-Node *sure_error(Place place, const char *message) {
-    warn_of_error(place, message);
-    return throw_node(place, text_node(place, message));
 }

@@ -6,7 +6,6 @@
 // 3. Otherwise the function takes a chain of all live bindings, and searches it as it runs.
 #include <string.h>
 
-#include "lib/faults.h"
 #include "lib/spelling.h"
 #include "lib/xml_values.h"
 #include "xe-check/xml/xml.h"
@@ -188,7 +187,7 @@ static Node *chain_for(Node *block, const Element *call) {
     Node *chain = add(operation_node(place, OP_SPECIALS_CHILDREN), chain_at(place));
     for (int i = 0; i < call->children.count; i++)
         add(chain, value_of(element_at(call, i)));
-    typed(chain);
+    if (never_finishes(typed(chain))) return chain;
     const char *name;
     for (int i = 0; (name = attribute_name(call, i)); i++)
         if (may_be_searched_for(name))

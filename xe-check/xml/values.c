@@ -2,7 +2,6 @@
 // operation; the rest are spelled out with simpler ones, so that the back ends have less to know.
 #include <string.h>
 
-#include "lib/faults.h"
 #include "lib/number.h"
 #include "lib/wide.h"
 #include "xe-check/xml/xml.h"
@@ -25,13 +24,6 @@ static Node *with_values(Node *node, const Element *element) {
 static Node *text_attribute(const Element *element, const char *name, const char *otherwise) {
     const char *text = attribute(element, name);
     return text_node(element->place, text ? text : otherwise);
-}
-
-// The operation stays in the tree, and raises the error itself.
-static void warn_of_fault(Place place, FaultId id) {
-    const Fault *fault = fault_in(XML, id);
-    if (may_warn() && *fault->advice) help("%s", fault->advice);
-    warn_of_error(place, fault->message);
 }
 
 // ---- Numbers and logic
@@ -66,19 +58,11 @@ static Nodes evaluate_children(Node *block, const Element *element) {
     return values;
 }
 
-static bool is_zero(const Node *node) {
-    double number;
-    return node->kind == NODE_CONST && node->type != BASIC(TEXT) &&
-           parse_number(node->value, strlen(node->value), &number) && number == 0;
-}
-
 static Node *arithmetic(const Element *element) {
     if (element->children.count == 0) return null_node(element->place);
     Node *block = new_block(element->place, true);
     Nodes values = evaluate_children(block, element);
-    bool divides = element->operation == OP_XML_DIVIDE || element->operation == OP_XML_REMAINDER;
-    for (int i = 1; divides && i < values.count; i++)
-        if (is_zero(values.items[i])) warn_of_fault(element->place, FAULT_DIVISION_BY_ZERO);
+    warn_of_arithmetic(element, values);
     return fold(block, element->operation, values);
 }
 

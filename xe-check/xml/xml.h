@@ -8,6 +8,7 @@
 #ifndef XE_CHECK_XML_XML_H
 #define XE_CHECK_XML_XML_H
 
+#include "lib/faults.h"
 #include "lib/report.h"
 #include "xe-check/checker.h"
 
@@ -106,11 +107,16 @@ Node *again(const Node *held); // for a second use of it
 // ((a op b) op c) op ..., as the end of `block`.
 Node *fold(Node *block, OperationId id, Nodes operands);
 
-// A program gets only so many warnings, so call `help` only if may_warn says that one will follow.
+// ---- warnings.c
+
+// A program gets only so many, so call `help` only if this says that a warning will follow.
 bool may_warn(void);
 void warn_of(Place place, const char *message);
-void warn_of_error(Place place, const char *message); // one that is sure to be raised there
-Node *sure_error(Place place, const char *message);   // the warning, and a throw
+Node *sure_error(Place place, const char *message); // a warning, and the throw
+
+// For these the operation stays in the tree, and raises the error itself.
+void warn_of_fault(Place place, FaultId id);
+void warn_of_arithmetic(const Element *element, Nodes values);
 
 // ---- lower.c and values.c
 
