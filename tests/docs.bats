@@ -38,6 +38,10 @@ names_in() {
     check_transcripts docs/xe.md
 }
 
+@test "the transcripts of docs/xmlang.md are true" {
+    check_transcripts docs/xmlang.md
+}
+
 @test "docs/formats.md names every kind of token, node and type" {
     names_in ast_xe.def core.def types.def >names
     [ "$(wc -l <names)" -gt 50 ]
