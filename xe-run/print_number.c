@@ -8,6 +8,9 @@
 
 #include "xe-run/print.h"
 
+// This many digits tell any two doubles apart. It is C11's DBL_DECIMAL_DIG, which tcc lacks.
+enum { ENOUGH_DIGITS = 17 };
+
 // The number digits * 10^exponent.
 typedef struct {
     uint64_t digits;
@@ -48,7 +51,7 @@ static Decimal find_any_decimal(double number) {
         // numbers.
         if (count >= DBL_DIG || number < DBL_MIN) {
             Decimal nearer = next_digit >= 5 ? above : below;
-            if (count == DBL_DECIMAL_DIG || reads_back(nearer, number)) return nearer;
+            if (count == ENOUGH_DIGITS || reads_back(nearer, number)) return nearer;
             // Above a power of two, doubles are twice as far apart as below it.
             if (next_digit < 5 && reads_back(above, number)) return above;
         }
