@@ -59,3 +59,20 @@ names_in() {
         contains "$name: $(grep "^|[^|]*\`$name\`" "$ROOT/docs/formats.md")" "| \`$signature\` |"
     done <operations
 }
+
+@test "every option and command in --help is in the program's man page" {
+    for path in "$XE_BIN"/xe*; do
+        program=${path##*/}
+        "$path" --help | sed -n 's/^  \(-h, \)*-\([-a-z]*\).*/Fl \2/p; s/^  \([a-z][a-z]*\).*/Cm \1/p' >wanted
+        grep -q 'Fl -version' wanted
+        while read -r item; do
+            grep -qE "^\.It .*$item( |\$)" "$ROOT/$program/$program.1" || same '' "$item in $program.1"
+        done <wanted
+    done
+}
+
+@test "the streams in the formats' man page are those that the stages write" {
+    echo 'print(-2)' >p.xe
+    same "$(sed -n '/^\.Bd/,/^\.Ed/p' "$ROOT/lib/xe-formats.5" | grep -v '^\.')" \
+        "$(xe-lex p.xe | tee tokens && xe-parse tokens | tee ast && xe-check ast)"
+}

@@ -59,3 +59,40 @@ answers_a_prompt() {
     wait_for 'status 130'
     lacks "$(terminal capture-pane -p)" Error
 }
+
+# completes TYPED COMPLETED: presses Tab after the first, and looks for the second.
+completes() {
+    terminal send-keys C-u "$1" Tab
+    wait_for "ready> $2"
+}
+
+completes_everything() {
+    touch program.xe
+    wait_for 'ready>'
+    completes 'xe inst' 'xe install'
+    completes 'xe run --max-d' 'xe run --max-depth'
+    completes 'xe run --lang xm' 'xe run --lang xml'
+    completes 'xe run prog' 'xe run program.xe'
+    completes 'xe prog' 'xe program.xe'
+    completes 'xe show byte' 'xe show bytecode'
+    completes 'xe-run --byte' 'xe-run --bytecode'
+}
+
+@test "bash completes commands, options and files" {
+    echo ". '$ROOT/xe/completion/xe.bash'; PS1='ready> '; unset HISTFILE" >rc
+    start 'bash --rcfile rc'
+    completes_everything
+}
+
+@test "zsh completes them, with the file in its fpath" {
+    cp "$ROOT/xe/completion/xe.zsh" _xe
+    echo "fpath+=('$PWD'); autoload compinit; compinit -u -D; bindkey -e; PS1='ready> '" >.zshrc
+    start "ZDOTDIR='$PWD' zsh -d"
+    completes_everything
+}
+
+@test "zsh completes them, with the file sourced" {
+    echo "autoload compinit; compinit -u -D; . '$ROOT/xe/completion/xe.zsh'; bindkey -e; PS1='ready> '" >.zshrc
+    start "ZDOTDIR='$PWD' zsh -d"
+    completes_everything
+}
