@@ -6,6 +6,7 @@
 CFLAGS ?= -O2 -g
 BIN ?= bin
 BUILD ?= build
+PREFIX ?= /usr/local
 
 # The languages promise that arithmetic is rounded after each step, so a*b+c must not be fused.
 REQUIRED_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -ffp-contract=off -I. -I$(BUILD)
@@ -19,7 +20,7 @@ OBJECTS := $(foreach folder,lib $(PROGRAMS),$(call objects_of,$(folder)))
 EMBEDDED := $(addprefix $(BUILD)/,$(shell \
 	sed -n 's/^.include "\(.*\.inc\)"$$/\1/p' $(OBJECTS:$(BUILD)/%.o=%.c)))
 
-.PHONY: all test lint bench clean
+.PHONY: all test lint bench install uninstall dist clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 .SECONDEXPANSION:
@@ -50,6 +51,18 @@ lint: all
 
 bench: all
 	XE_BIN='$(abspath $(BIN))' sh tests/bench/run.sh $(WORKLOADS)
+
+# Not every shell expands the ~ in PREFIX=~/.local.
+DESTINATION = $(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))
+
+install: all
+	sh scripts/install.sh add '$(BIN)' '$(DESTINATION)'
+
+uninstall:
+	sh scripts/install.sh remove '$(BIN)' '$(DESTINATION)'
+
+dist:
+	sh scripts/dist.sh
 
 clean:
 	rm -rf $(BIN) $(BUILD)

@@ -24,6 +24,7 @@ static const Option OPTIONS[] = {
     {"--no-std", NULL, "XEL: leave out the standard library", &settings.no_std},
     {"--host", "CMD", "XEL: the shell command that answers native calls", &settings.host},
     {"--entry", "NAME ARG...", "XEL: the entry to run; last on the line", &settings.entry},
+    {"--to", "DIR", "install: the folder (default ~/.local/bin)", &settings.install_folder},
     {0},
 };
 // clang-format on
@@ -44,6 +45,7 @@ static const Subcommand SUBCOMMANDS[] = {
     {"compile", "FILE [-o OUT]", "print it as Rust, or build the executable OUT",
      compile_subcommand, CHECKING " -o"},
     {"check", "FILE", "report its errors and warnings", check_subcommand, CHECKING},
+    {"install", "[--to DIR]", "copy xe and its stages to a folder", install_subcommand, "--to"},
     {"help", "", "show this help", help_subcommand, ""},
 };
 

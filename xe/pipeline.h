@@ -12,6 +12,7 @@ typedef struct {
     const char *no_infer, *environment, *no_std;
     const char *input, *max_depth, *max_steps, *host, *seed, *entry;
     const char *output;
+    const char *install_folder;
     Words entry_arguments;
 } Settings;
 

@@ -1,0 +1,101 @@
+// `xe install`: copies the programs into one folder, and the course into a folder inside it. Since
+// each program looks for the others beside itself, that is all that it takes.
+#include <dirent.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "lib/command.h"
+#include "lib/io.h"
+#include "lib/report.h"
+#include "xe/pipeline.h"
+#include "xe/subcommands.h"
+
+// xe comes last, so it is never there without its stages.
+static const char *const PROGRAMS[] = {"xe-lex", "xe-parse", "xe-check", "xe-run", "xe-rust", "xe"};
+
+static bool is_folder(const char *path) {
+    struct stat facts;
+    return stat(path, &facts) == 0 && S_ISDIR(facts.st_mode);
+}
+
+static bool is_same_file(const char *one, const char *other) {
+    struct stat first, second;
+    return stat(one, &first) == 0 && stat(other, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+// With the folders above it, as `mkdir -p` does.
+static void make_folder(const char *path) {
+    if (is_folder(path)) return;
+    const char *slash = strrchr(path, '/');
+    if (slash && slash > path) make_folder(copy_bytes(path, (size_t)(slash - path)));
+    if (mkdir(path, 0755) == 0) return;
+    int error = errno;
+    if (!is_folder(path)) fail("cannot make the folder '%s': %s", path, strerror(error));
+}
+
+// The copy gets its name only when it is whole. That also works while the old one is running.
+static void copy_file(const char *from, const char *to) {
+    Buffer bytes = {0};
+    read_file(from, &bytes, SIZE_MAX);
+    char *draft = format("%s.XXXXXX", to);
+    int descriptor = mkstemp(draft);
+    bool is_copied = descriptor >= 0 && write_all(descriptor, bytes.bytes, bytes.length) &&
+                     fchmod(descriptor, access(from, X_OK) == 0 ? 0755 : 0644) == 0 &&
+                     close(descriptor) == 0 && rename(draft, to) == 0;
+    int error = errno;
+    buffer_free(&bytes);
+    if (is_copied) return;
+    if (descriptor >= 0) unlink(draft);
+    fail("cannot write '%s': %s", to, strerror(error));
+}
+
+static bool is_on_path(const char *folder) {
+    for (const char *rest = getenv("PATH"); rest;) {
+        size_t length = strcspn(rest, ":");
+        if (is_same_file(length > 0 ? copy_bytes(rest, length) : ".", folder)) return true;
+        rest = rest[length] ? rest + length + 1 : NULL;
+    }
+    return false;
+}
+
+static void advise_on_path(const char *folder) {
+    char *whole_path = realpath(folder, NULL);
+    put_format(
+        &output,
+        "Note: that folder is not on your PATH. Add this line to your shell's start-up file:\n"
+        "    export PATH=%s:\"$PATH\"\n",
+        shell_quoted(whole_path ? whole_path : folder));
+    free(whole_path);
+}
+
+static const char *choose_folder(void) {
+    const char *chosen = settings.install_folder;
+    if (chosen && !*chosen) fail_usage("option '--to' needs a folder's name");
+    if (chosen) return chosen;
+    const char *home = getenv("HOME");
+    if (!home || !*home) fail("HOME is not set, so name a folder with --to");
+    return format("%s/.local/bin", home);
+}
+
+int install_subcommand(const Arguments *arguments) {
+    if (arguments->operands.count > 0) {
+        help("a folder is named as in: xe install --to DIR");
+        fail_usage("unexpected argument '%s'", arguments->operands.items[0]);
+    }
+    const char *folder = choose_folder();
+    const char *sources[COUNT_OF(PROGRAMS)];
+    for (int i = 0; i < COUNT_OF(PROGRAMS); i++)
+        sources[i] = stage_command(PROGRAMS[i]).items[0];
+    make_folder(folder);
+    for (int i = 0; i < COUNT_OF(PROGRAMS); i++)
+        copy_file(sources[i], format("%s/%s", folder, PROGRAMS[i]));
+    put_format(&output, "Installed xe and its stages in %s\n", folder);
+    if (!is_on_path(folder)) advise_on_path(folder);
+    flush_output();
+    return 0;
+}
