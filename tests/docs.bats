@@ -30,6 +30,10 @@ names_in() {
     check_transcripts README.md
 }
 
+@test "the transcripts of docs/errors.md are true" {
+    check_transcripts docs/errors.md
+}
+
 @test "the transcripts of docs/formats.md are true" {
     check_transcripts docs/formats.md
 }

@@ -10,6 +10,9 @@
 #include "xe-check/xe/advice.h"
 #include "xe-check/xe/syntax.h"
 
+// Showing a place takes time in step with its column, so a huge line is checked only this far.
+enum { FURTHEST_COLUMN = 1000 };
+
 static Table top_level_variables;
 static Table resultless; // the functions whose result is sure to be lost, until each is reported
 
@@ -28,10 +31,9 @@ static const char *spelled(const Ast *ast) {
 // The tree has no parentheses, so only the source can tell `(a < b) == c` from `a < b == c`.
 // The operator at `inner` must reach the one at `outer` without leaving a bracket.
 static bool is_surely_unbracketed(const Ast *inner, const Ast *outer) {
-    enum { FURTHEST_COLUMN = 1000 }; // so that a long line is not read again and again
     static const Advice REACHES[] = {{"CODE ^ ...", ""}, {0}};
     Place from = inner->place, to = outer->place;
-    if (from.line == 0 || from.line != to.line || from.column > FURTHEST_COLUMN) return false;
+    if (from.line == 0 || from.line != to.line) return false;
     return find_advice(REACHES, source_at(from), to.column - from.column + 1) != NULL;
 }
 
@@ -202,7 +204,7 @@ static void check_binary(const Ast *binary) {
 }
 
 static void check_expression(const Ast *ast, bool is_used) {
-    if (ast->kind == XE_BINARY) check_binary(ast);
+    if (ast->kind == XE_BINARY && ast->place.column <= FURTHEST_COLUMN) check_binary(ast);
     if (ast->kind == XE_CALL && is_used) check_result(ast);
     // In the statement `ready and start()`, the result of start() goes nowhere.
     bool passes_last_on = is_binary(ast, "and or");
