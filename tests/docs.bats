@@ -46,6 +46,10 @@ names_in() {
     check_transcripts docs/xmlang.md
 }
 
+@test "the transcripts of docs/commands.md are true" {
+    check_transcripts docs/commands.md
+}
+
 @test "docs/formats.md names every kind of token, node and type" {
     names_in ast_xe.def core.def types.def >names
     [ "$(wc -l <names)" -gt 50 ]
