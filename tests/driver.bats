@@ -124,6 +124,19 @@ wait_until() {
     same "$output" mine
 }
 
+@test "a crash of one of our own stages is the only thing reported" {
+    for stage in xe-lex xe-parse xe-check xe-run; do
+        mkdir "$stage"
+        cp "$XE_BIN/xe" "$stage"
+        # shellcheck disable=SC2016 # the stage's shell expands $$
+        printf '#!/bin/sh\nkill -KILL $$\n' >"$stage/$stage"
+        chmod +x "$stage/$stage"
+        run -1 "$stage/xe" p.xe
+        contains "$output" "Error: $stage crashed with signal 9"
+        same "${#lines[@]}" 1
+    done
+}
+
 @test "nothing runs if a stage fails after writing a good stream" {
     exits_with 1 'failed with status 1' xe run --check 'xe-check; false' p.xe
     same "$(<out)" ''
