@@ -10,6 +10,7 @@
 #include "lib/report.h"
 
 Buffer output;
+void (*before_flush)(void);
 
 int open_for_reading(const char *path) {
     if (!path || same_text(path, "-")) return STDIN_FILENO;
@@ -50,6 +51,7 @@ bool write_all(int descriptor, const char *bytes, size_t length) {
 }
 
 void flush_output(void) {
+    if (before_flush) before_flush();
     bool is_written = write_all(STDOUT_FILENO, output.bytes, output.length);
     output.length = 0;
     if (is_written) return;

@@ -21,6 +21,7 @@ bool write_all(int descriptor, const char *bytes, size_t length);
 // Standard output. Put text here, and flush it before the program ends.
 extern Buffer output;
 void flush_output(void);
+extern void (*before_flush)(void); // if set, it may still rewrite `output`
 
 static inline void flush_if_full(void) {
     if (output.length >= (size_t)32 * 1024) flush_output();

@@ -74,7 +74,7 @@ typedef struct {
 extern Bytecode bytecode;
 
 typedef struct {
-    bool counts_steps;
+    bool counts_steps, traces;
 } CompileOptions;
 
 void compile_program(CompileOptions options); // from `program` to `bytecode`

@@ -2,6 +2,7 @@
 // small functions here. They are all inlined, so that the Moment `m` lives in the processor's
 // registers, and the loop at the bottom is one long function in the machine code only.
 #include "xe-run/operations.h"
+#include "xe-run/trace.h"
 
 #define A (m.slots[m.next->a])
 #define B (m.slots[m.next->b])

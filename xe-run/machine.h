@@ -23,6 +23,7 @@ typedef struct {
     Value in_hand; // a reference that the running instruction owns, and no register does
     Value *stack, *stack_end;
     uint64_t max_depth, max_steps, steps;
+    bool skips_delays; // a recorded run has nobody watching it
     sigjmp_buf resume; // a caught error continues from `paused`
 } Machine;
 

@@ -10,10 +10,11 @@
 #include "lib/report.h"
 #include "xe-run/input.h"
 #include "xe-run/operations.h"
+#include "xe-run/trace.h"
 #include "xe-run/xml/xml.h"
 
 static struct {
-    const char *bytecode, *input, *max_depth, *max_steps, *seed;
+    const char *bytecode, *trace, *record, *input, *max_depth, *max_steps, *seed;
     CheckerOptions checker;
 } settings;
 
@@ -25,6 +26,8 @@ static const Command COMMAND = {
     "An AST from xe-parse is passed through xe-check first.\n",
     (const Option[]){
         {"--bytecode", NULL, "print the bytecode, and do not run it", &settings.bytecode},
+        {"--trace", NULL, "tell each step of the run, among the program's output", &settings.trace},
+        {"--record", "N", "tell the first N steps as JSON, with the variables, and then stop", &settings.record},
         {"--input", "FILE", "the program's input; by default standard input, or else the terminal", &settings.input},
         {"--max-depth", "N", "allow N calls at once", &settings.max_depth},
         {"--max-steps", "N", "stop after N calls and loop passes", &settings.max_steps},
@@ -51,6 +54,14 @@ static void read_limits(void) {
         machine.max_steps = number_option("--max-steps", settings.max_steps, 0, UINT64_MAX);
 }
 
+static void choose_trace(void) {
+    if (settings.trace && settings.record) fail_usage("choose either --trace or --record");
+    if (settings.bytecode) return;
+    if (settings.trace) start_trace(&PLAIN_TRACE);
+    if (settings.record)
+        start_trace(recorded_trace(number_option("--record", settings.record, 1, UINT64_MAX)));
+}
+
 int main(int argc, char **argv) {
     Arguments arguments = start_command(&COMMAND, argc, argv);
     const char *path = only_operand(&arguments);
@@ -62,7 +73,9 @@ int main(int argc, char **argv) {
 
     atexit(release_everything);
     start_texts();
-    compile_program((CompileOptions){.counts_steps = settings.max_steps != NULL});
+    choose_trace();
+    compile_program((CompileOptions){.counts_steps = settings.max_steps != NULL,
+                                     .traces = settings.trace || settings.record});
     on_out_of_memory = run_out_of_memory;
     if (settings.bytecode)
         write_listing();

@@ -82,18 +82,28 @@ void put_value(Buffer *buffer, Value value, const Type *type) {
     }
 }
 
-void put_short_value(Buffer *buffer, Value value, const Type *type) {
-    size_t start = buffer->length;
-    open_containers.count = 0;
-    begin_value(buffer, value, type, true);
-    while (open_containers.count > 0 && buffer->length - start < SHORT_BYTES)
-        continue_container(buffer, true);
+static void shorten(Buffer *buffer, size_t start) {
     const char *cursor = buffer_text(buffer) + start;
     for (int count = 0; *cursor && count < SHORT_LENGTH; count++)
         decode_utf8(&cursor);
     if (!*cursor) return;
     buffer->length = (size_t)(cursor - buffer->bytes);
     put_text(buffer, "...");
+}
+
+void put_short_value(Buffer *buffer, Value value, const Type *type) {
+    size_t start = buffer->length;
+    open_containers.count = 0;
+    begin_value(buffer, value, type, true);
+    while (open_containers.count > 0 && buffer->length - start < SHORT_BYTES)
+        continue_container(buffer, true);
+    shorten(buffer, start);
+}
+
+void put_short_text(Buffer *buffer, const char *text, size_t length) {
+    size_t start = buffer->length;
+    put_string(buffer, text, length < SHORT_BYTES ? length : SHORT_BYTES);
+    shorten(buffer, start);
 }
 
 void end_printed_line(void) {

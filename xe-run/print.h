@@ -11,6 +11,7 @@ void put_value(Buffer *buffer, Value value, const Type *type);
 // As a program would write it, with text in quotes. Past 40 characters it is cut, and ends in
 // "...".
 void put_short_value(Buffer *buffer, Value value, const Type *type);
+void put_short_text(Buffer *buffer, const char *text, size_t length);
 
 // Ends a line of the program's output. A terminal gets it at once; a file or pipe in large blocks.
 void end_printed_line(void);

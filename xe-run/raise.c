@@ -7,6 +7,7 @@
 #include "xe-run/machine.h"
 #include "xe-run/print.h"
 #include "xe-run/text.h"
+#include "xe-run/trace.h"
 
 static Buffer *scratch(void) {
     static Buffer buffers[8];
@@ -102,6 +103,7 @@ static _Noreturn void report(const char *message, size_t length, bool was_catcha
 }
 
 void raise_text(Value message) {
+    trace_error(AS_TEXT(message)->bytes, AS_TEXT(message)->length, true);
     if (is_in_try()) catch_error(message);
     keep_to_the_end(message);
     report(AS_TEXT(message)->bytes, AS_TEXT(message)->length, true);
@@ -116,6 +118,7 @@ void raise_fault(FaultId id, const char *const *values) {
     static Buffer message, advice;
     const Fault *fault = fault_in(program.language, id);
     fill_in(&message, fault->message, values);
+    trace_error(message.bytes, message.length, is_catchable(id));
     if (is_catchable(id) && is_in_try()) catch_error(new_text(message.bytes, message.length));
     fill_in(&advice, fault->advice, values);
     if (advice.length > 0) help("%s", advice.bytes);

@@ -1,10 +1,11 @@
-// The compiler from the core tree to bytecode, in five parts:
+// The compiler from the core tree to bytecode, in six parts:
 //
 //     emit.c         instructions, jumps, registers, and which of those own a reference
 //     statements.c   functions, blocks, loops and the ways out of them
 //     expressions.c  getting a value into a register
 //     select.c       which instruction does an operation
 //     conditions.c   jumping on a boolean without ever making one
+//     trace.c        the extra instructions of a traced run
 //
 // Registers are handed out like a stack: what a node takes, it gives back when it is done.
 #ifndef XE_RUN_COMPILE_COMPILER_H
@@ -17,6 +18,7 @@
 typedef struct {
     int slot_count;
     const Owned *owned;
+    int variable_count; // counted only for a trace
 } Scope;
 
 typedef struct {
@@ -111,5 +113,24 @@ bool is_condition(const Node *node); // better done by jumps than by computing
 
 // Jumps if the node gives `jumps_if`, and otherwise goes on.
 void compile_jump(const Node *node, bool jumps_if, Jumps *jumps);
+
+// ---- trace.c
+
+void trace_statement(const Node *node);
+void trace_loop_test(const Node *loop);
+void trace_pass(const Node *loop);
+void trace_assignment(const Node *node);
+void trace_catch(const Node *node);
+void trace_call(const Function *function);
+void trace_return(const Node *node, int slot, const Type *type); // a constant has NOWHERE_SLOT
+
+// Just before an operation's instruction, and after it.
+void trace_operands(const Node *node, const Operands *operands, unsigned skipped);
+void trace_row(const Node *node, int first);
+void trace_result(const Node *node, int slot);
+
+// Only these two must not be called in an untraced run.
+void trace_outcome(const Node *condition, bool outcome);
+void trace_short_circuit(const Node *condition);
 
 #endif

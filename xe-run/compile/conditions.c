@@ -46,7 +46,7 @@ static void jump_on_value(const Node *node, bool jumps_if, Jumps *jumps) {
     compiler.scope = outer;
 }
 
-void compile_jump(const Node *node, bool jumps_if, Jumps *jumps) {
+static void jump_by_kind(const Node *node, bool jumps_if, Jumps *jumps) {
     if (node->kind == NODE_CONST) {
         if (is_true_constant(node) == jumps_if) emit_jump(node, DO_JUMP, 0, 0, jumps);
     } else if (node->kind == NODE_AND || node->kind == NODE_OR) {
@@ -58,4 +58,32 @@ void compile_jump(const Node *node, bool jumps_if, Jumps *jumps) {
     } else {
         jump_on_value(node, jumps_if, jumps);
     }
+}
+
+// For a trace, each way out of a condition takes a detour that tells the outcome.
+static void jump_with_trace(const Node *node, bool jumps_if, Jumps *jumps) {
+    bool settles = node->kind == NODE_OR;
+    Jumps settled = 0, taken = 0, past = 0;
+    if (node->kind == NODE_OP) {
+        jump_by_kind(node, jumps_if, &taken);
+    } else {
+        compile_jump(child(node, 0), settles, &settled);
+        compile_jump(child(node, 1), jumps_if, &taken);
+    }
+    trace_outcome(node, !jumps_if);
+    emit_jump(node, DO_JUMP, 0, 0, &past);
+    if (settled) {
+        land(settled);
+        trace_short_circuit(node);
+        emit_jump(node, DO_JUMP, 0, 0, settles == jumps_if ? jumps : &past);
+    }
+    land(taken);
+    trace_outcome(node, jumps_if);
+    emit_jump(node, DO_JUMP, 0, 0, jumps);
+    land(past);
+}
+
+void compile_jump(const Node *node, bool jumps_if, Jumps *jumps) {
+    bool is_traced = compiler.options.traces && is_condition(node);
+    (is_traced ? jump_with_trace : jump_by_kind)(node, jumps_if, jumps);
 }

@@ -100,6 +100,7 @@ Operands compile_operands(const Node *node, unsigned skipped) {
             if (operands.is_owned[i]) own(operands.slots[i], BASIC(ANY));
         }
     }
+    trace_operands(node, &operands, skipped);
     return operands;
 }
 
@@ -141,6 +142,7 @@ static Row compile_row(const Node *node) {
             if (!is_taken(node, i)) row.kept = also_owning(row.kept, row.first + i);
         }
     }
+    trace_row(node, row.first);
     return row;
 }
 
@@ -267,6 +269,8 @@ static void compute(const Node *node, int slot, bool may_lend) {
         compute_operation(node, slot, may_lend, false);
     else
         compute_on_row(node, slot);
+    if (!is_constant(node) && node->kind != NODE_GET && !is_condition(node))
+        trace_result(node, slot);
 }
 
 // ---- Variables
@@ -274,6 +278,7 @@ static void compute(const Node *node, int slot, bool may_lend) {
 static void compile_let(const Node *node) {
     const Variable *variable = node->variable;
     compiler.variable_slots[variable->index] = compile_to_new_slot(child(node, 0), variable->type);
+    trace_assignment(node);
 }
 
 static void compile_set(const Node *node) {
@@ -283,6 +288,7 @@ static void compile_set(const Node *node) {
         compile(value, (Destination){slot_of(variable), variable->type});
     } else if (grows_own_variable(node) && fits_one_instruction(value)) {
         compute_operation(value, slot_of(variable), false, true);
+        trace_result(value, slot_of(variable));
     } else {
         Scope outer = compiler.scope;
         int slot = compile_to_new_slot(value, variable->type);
@@ -292,6 +298,7 @@ static void compile_set(const Node *node) {
             emit(node, DO_STORE, slot_of(variable), slot, 0);
         compiler.scope = outer;
     }
+    trace_assignment(node);
 }
 
 static void compile_value(const Node *node, Destination destination) {

@@ -13,8 +13,10 @@ static Exit *exits; // by label index
 
 static void compile_statements(const Node *node, Destination destination) {
     Scope outer = compiler.scope;
-    for (int i = 0; i < node->children.count; i++)
+    for (int i = 0; i < node->children.count; i++) {
+        trace_statement(child(node, i));
         compile(child(node, i), i == node->children.count - 1 ? destination : DROPPED);
+    }
     if (node->children.count > 0 && !never_finishes(last_child(node)))
         release_to(node, outer.owned);
     compiler.scope = outer;
@@ -30,6 +32,7 @@ static void compile_labelled(const Node *node, Destination destination) {
 // A branch that is only `break` or `continue`, with nothing to release, can be its condition's
 // jump.
 static Jumps *bare_jump(const Node *branch) {
+    if (compiler.options.traces) return NULL; // a trace tells of that statement too
     if (branch->kind == NODE_BLOCK && branch->children.count == 1) branch = child(branch, 0);
     if (branch->kind != NODE_BREAK && branch->kind != NODE_CONTINUE) return NULL;
     Exit *exit = &exits[branch->label->index];
@@ -70,6 +73,7 @@ static int compile_passes(const Node *loop) {
     emit_jump(loop, DO_JUMP, 0, 0, &to_test);
     int start = bytecode.count;
     count_step(loop);
+    trace_pass(loop);
     compile(child(loop, 1), DROPPED);
     land(exit->continues);
     if (loop->children.count == 3) compile(child(loop, 2), DROPPED);
@@ -80,6 +84,7 @@ static int compile_passes(const Node *loop) {
 static void compile_while(const Node *node) {
     int start = compile_passes(node);
     Jumps again = 0;
+    trace_loop_test(node);
     compile_jump(child(node, 0), true, &again);
     aim(again, start);
 }
@@ -133,6 +138,7 @@ static void compile_exit(const Node *node) {
 }
 
 static void return_nothing(const Node *node) {
+    trace_return(node, NOWHERE_SLOT, BASIC(VOID));
     release_to(node, NULL);
     emit(node, DO_RETURN_VOID, 0, 0, 0);
 }
@@ -142,12 +148,14 @@ static void compile_return(const Node *node) {
     const Node *value = child(node, 0);
     Scope outer = compiler.scope;
     if (value->kind == NODE_CONST && !is_counted(value->type) && !is_raw(value->type)) {
+        trace_return(node, NOWHERE_SLOT, value->type);
         release_to(node, NULL);
         emit(node, DO_RETURN_K, 0, 0, 0)->k = constant_value(value);
         return;
     }
     int slot = is_counted(result) ? new_slot() : compile_to_look_at(value);
     if (is_counted(result)) compile(value, (Destination){slot, result});
+    trace_return(node, slot, is_counted(result) ? result : value->type);
     release_to(node, NULL);
     emit(node, DO_RETURN, slot, 0, 0);
     compiler.scope = outer;
@@ -173,6 +181,7 @@ static void compile_try(const Node *node, Destination destination) {
     handler->start = bytecode.count;
     compiler.variable_slots[node->variable->index] = handler->message_slot;
     own(handler->message_slot, BASIC(TEXT));
+    trace_catch(node);
     compile(child(node, 1), destination);
     leave_scope(child(node, 1), outer);
     land(to_end);
@@ -207,6 +216,7 @@ static void compile_function(const Function *function) {
         if (!parameter->is_borrowed) own(i, parameter->type);
     }
     if (function != program.main) count_step(function->body);
+    trace_call(function);
     compile(function->body, DROPPED);
     if (!never_finishes(function->body)) return_nothing(function->body);
     routine->end = bytecode.count;

@@ -66,7 +66,7 @@ static Value xml_random(const Value *operands) {
 static Value xml_delay(const Value *operands) {
     int64_t milliseconds = operands[0].integer;
     flush_output();
-    if (milliseconds <= 0) return NULL_VALUE;
+    if (milliseconds <= 0 || machine.skips_delays) return NULL_VALUE;
     struct timespec left = {(time_t)(milliseconds / 1000), (long)(milliseconds % 1000) * 1000000};
     while (nanosleep(&left, &left) != 0 && errno == EINTR)
         continue;
