@@ -21,6 +21,12 @@ const char *token_kind_name(TokenKind kind) {
     return TOKENS[kind].name;
 }
 
+bool token_has_value(const char *kind_name) {
+    for (int kind = 0; kind < COUNT_OF(TOKENS); kind++)
+        if (same_text(kind_name, TOKENS[kind].name)) return TOKENS[kind].value != NO_VALUE;
+    return false;
+}
+
 static TokenKind read_kind(Reader *reader) {
     const char *name =
         read_passing_atom(reader, peek_byte(reader) ? "a kind of token" : "the 'end' token");

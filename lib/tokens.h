@@ -2,6 +2,8 @@
 #ifndef LIB_TOKENS_H
 #define LIB_TOKENS_H
 
+#include <stdbool.h>
+
 #include "lib/language.h"
 #include "lib/memory.h"
 #include "lib/source.h"
@@ -25,6 +27,7 @@ typedef struct {
 } TokenStream;
 
 const char *token_kind_name(TokenKind kind);
+bool token_has_value(const char *kind_name);
 
 TokenStream read_tokens(const char *text);
 void write_tokens(const TokenStream *stream);

@@ -11,6 +11,8 @@
 static const Option OPTIONS[] = {
     {"-v", NULL, "print the equivalent shell pipeline on standard error", &settings.verbose},
     {"-o", "OUT", "the file to write", &settings.output},
+    {"--line", "N", "show: only what came from this source line", &settings.line},
+    {"--dot", NULL, "show: write the tree for Graphviz", &settings.dot},
     {"--lang", "xe|xel|xml", "the language; by default the file's ending, or else xe", &settings.language},
     {"--lex", "CMD", "use this shell command as the lexer", &settings.lex},
     {"--parse", "CMD", "use this shell command as the parser", &settings.parse},
@@ -45,6 +47,9 @@ static const Subcommand SUBCOMMANDS[] = {
     {"compile", "FILE [-o OUT]", "print it as Rust, or build the executable OUT",
      compile_subcommand, CHECKING " -o"},
     {"check", "FILE", "report its errors and warnings", check_subcommand, CHECKING},
+    {"show", "[VIEW] FILE", "print its tokens, ast, checked, bytecode or rust", show_subcommand,
+     CHECKING " --line --dot"},
+    {"trace", "FILE", "run it, and tell each step", trace_subcommand, RUNNING},
     {"install", "[--to DIR]", "copy xe and its stages to a folder", install_subcommand, "--to"},
     {"help", "", "show this help", help_subcommand, ""},
 };

@@ -82,7 +82,7 @@ Buffer *load_program(const char *path) {
     return source;
 }
 
-static void print_pipeline(const char *path, FrontStage last, const Stage *back_end) {
+void print_pipeline(const char *path, FrontStage last, const Stage *back_end) {
     Buffer line = {0};
     const char *file = shell_quoted(path[0] == '-' && path[1] ? format("./%s", path) : path);
     if (settings.lex || settings.parse || settings.check)

@@ -11,8 +11,8 @@ typedef struct {
     const char *language, *lex, *parse, *check, *verbose;
     const char *no_infer, *environment, *no_std;
     const char *input, *max_depth, *max_steps, *host, *seed, *entry;
-    const char *output;
     const char *install_folder;
+    const char *output, *line, *dot;
     Words entry_arguments;
 } Settings;
 
@@ -36,6 +36,9 @@ Stage rust_stage(Words extra);
 
 // Reads the program, and tells the stages through XE_FILE and XE_LANG what they will be reading.
 Buffer *load_program(const char *path);
+
+// For -v. `back_end` may be NULL.
+void print_pipeline(const char *path, FrontStage last, const Stage *back_end);
 
 // Runs the front stages up to and including `last`, and returns what that one wrote.
 // With -v it first prints the pipeline, ending in `back_end` unless that is NULL.

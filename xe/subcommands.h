@@ -8,6 +8,8 @@ int run_subcommand(const Arguments *arguments);
 int check_subcommand(const Arguments *arguments);
 int compile_subcommand(const Arguments *arguments);
 int install_subcommand(const Arguments *arguments);
+int show_subcommand(const Arguments *arguments);
+int trace_subcommand(const Arguments *arguments);
 
 // The one operand of a subcommand that needs a program.
 const char *program_operand(const Arguments *arguments);
