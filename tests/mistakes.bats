@@ -95,6 +95,8 @@ avoids() {
     advises "/* one\n   it's two */" 'no block comments'
     avoids "// don't divide by 0" 'quotes'
     avoids "let = 'a'" 'needs no'
+    advises 'sub total = 5' 'sub_total'
+    advises 'class size = 30' 'class_size'
 }
 
 @test "other languages' texts, methods and functions" {
