@@ -57,6 +57,9 @@ const char *read_opening(Reader *reader);                          // "(" and a 
 bool take_closing(Reader *reader);                                 // false if ")" is not next
 void read_closing(Reader *reader);
 
+// Steps over the escape in a string that starts at the cursor's backslash. -1 if it is not valid.
+int32_t decode_escape(const char **cursor);
+
 // ---- stream_write.c: these write to `output`
 
 void write_header(Format format, Language language);

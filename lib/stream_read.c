@@ -83,38 +83,45 @@ char peek_byte(Reader *reader) {
 }
 
 // The cursor is on the x of \xHH;
-static int32_t read_hex_escape(Reader *reader) {
+static int32_t decode_hex_escape(const char **cursor) {
     int32_t character = 0;
-    while (hex_digit_value(*++reader->cursor) >= 0 && character <= 0x10FFFF)
-        character = character * 16 + hex_digit_value(*reader->cursor);
-    if (*reader->cursor != ';' || character == 0 || !is_scalar_value(character))
-        fail_reading(reader, "a \\x escape is a character's number in hex and then ';'");
+    while (hex_digit_value(*++*cursor) >= 0 && character <= 0x10FFFF)
+        character = character * 16 + hex_digit_value(**cursor);
+    if (**cursor != ';' || character == 0 || !is_scalar_value(character)) return -1;
+    ++*cursor;
     return character;
 }
 
-// The cursor is on the backslash, and is left on the escape's last character.
-static int32_t read_escape(Reader *reader) {
-    switch (*++reader->cursor) {
-    case 'n': return '\n';
-    case 't': return '\t';
-    case 'r': return '\r';
-    case '"': return '"';
-    case '\\': return '\\';
-    case 'x': return read_hex_escape(reader);
-    default: fail_expecting(reader, "one of \\ \" n t r x after a backslash");
+int32_t decode_escape(const char **cursor) {
+    switch (*++*cursor) {
+    case 'n': ++*cursor; return '\n';
+    case 't': ++*cursor; return '\t';
+    case 'r': ++*cursor; return '\r';
+    case '"':
+    case '\\': return *(*cursor)++;
+    case 'x': return decode_hex_escape(cursor);
+    default: return -1;
     }
+}
+
+static int32_t read_escape(Reader *reader) {
+    bool is_hex = reader->cursor[1] == 'x';
+    int32_t character = decode_escape(&reader->cursor);
+    if (character >= 0) return character;
+    if (is_hex) fail_reading(reader, "a \\x escape is a character's number in hex and then ';'");
+    fail_expecting(reader, "one of \\ \" n t r x after a backslash");
 }
 
 static const char *read_string(Reader *reader) {
     static Buffer text;
     text.length = 0;
-    for (reader->cursor++; *reader->cursor != '"'; reader->cursor++) {
+    for (reader->cursor++; *reader->cursor != '"';) {
         if (!*reader->cursor) fail_expecting(reader, "the end of a string");
         if (*reader->cursor == '\n') fail_reading(reader, "a string is not closed on its line");
         if (*reader->cursor == '\\')
             put_utf8(&text, read_escape(reader));
         else
-            put_byte(&text, *reader->cursor);
+            put_byte(&text, *reader->cursor++);
     }
     reader->cursor++;
     return copy_bytes(text.bytes, text.length);

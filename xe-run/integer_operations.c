@@ -12,13 +12,9 @@ static Unsigned unsigned_operands(const Value *operands) {
     return (Unsigned){type, wide_in(operands[0], type), wide_in(operands[1], type)};
 }
 
-static Wide maximum_of(const Type *type) {
-    return wide_shift_right((Wide){UINT64_MAX, UINT64_MAX}, 128 - type->bits);
-}
-
 static _Noreturn void fail_overflow(const Value *operands, const char *sign) {
     const Type *type = running_node()->t;
-    Value maximum = from_wide(maximum_of(type), type);
+    Value maximum = from_wide(wide_maximum(type->bits), type);
     const char *most = printed(maximum, type);
     release_as(maximum, type);
     RAISE(FAULT_OVERFLOW, printed(operands[0], type), sign, printed(operands[1], type), type->name,
@@ -127,7 +123,7 @@ static Value integer_shift(const Value *operands) {
               decimal(width - 1));
     bool is_left = running_node()->operation == OP_INTEGER_SHIFT_LEFT;
     Wide result = (is_left ? wide_shift_left : wide_shift_right)(pair.left, (int)pair.right.low);
-    result.low &= maximum_of(pair.type).low;
+    result.low &= wide_maximum(pair.type->bits).low;
     return from_wide(result, pair.type);
 }
 

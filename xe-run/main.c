@@ -11,10 +11,11 @@
 #include "xe-run/input.h"
 #include "xe-run/operations.h"
 #include "xe-run/trace.h"
+#include "xe-run/xel/xel.h"
 #include "xe-run/xml/xml.h"
 
 static struct {
-    const char *bytecode, *trace, *record, *input, *max_depth, *max_steps, *seed;
+    const char *bytecode, *trace, *record, *input, *max_depth, *max_steps, *seed, *entry;
     CheckerOptions checker;
 } settings;
 
@@ -34,6 +35,8 @@ static const Command COMMAND = {
         {"--env", "FILE", "XEL: the host's structs and functions, for xe-check", &settings.checker.environment},
         {"--no-std", NULL, "XEL: leave out the standard library, for xe-check", &settings.checker.no_std},
         {"--seed", "N", "XMLang: make <rand> give the same numbers on every run", &settings.seed},
+        {"--host", "CMD", "XEL: the shell command that answers native calls", &host_command},
+        {"--entry", "NAME ARG...", "XEL: the entry to run; last on the line", &settings.entry},
         {0},
     },
 };
@@ -68,6 +71,7 @@ int main(int argc, char **argv) {
     read_limits();
     if (settings.seed) seed_random(number_option("--seed", settings.seed, 0, UINT64_MAX));
     load_checked_program(path, settings.checker);
+    if (settings.entry && program.language != XEL) fail_usage("only an XEL program has entries");
     if (!settings.max_depth) machine.max_depth = (uint64_t)default_call_depth(program.language);
     choose_input(settings.input, path && !same_text(path, "-"));
 
@@ -79,6 +83,8 @@ int main(int argc, char **argv) {
     on_out_of_memory = run_out_of_memory;
     if (settings.bytecode)
         write_listing();
+    else if (program.language == XEL)
+        finish_run(run_entry(settings.entry, settings.entry ? arguments.rest : (Words){0}));
     else
         run_function(program.main, NULL);
     finish_run(0);

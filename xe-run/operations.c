@@ -2,15 +2,17 @@
 #include "xe-run/operations.h"
 
 #include "lib/report.h"
+#include "xe-run/xel/xel.h"
 
 static const Implementation *const TABLES[] = {
-    COMMON_OPERATIONS, INTEGER_OPERATIONS, XE_OPERATIONS, XML_CONVERSIONS,
-    XML_OPERATORS,     XML_SPECIALS,       XML_SYSTEM,
+    COMMON_OPERATIONS,    INTEGER_OPERATIONS,    XE_OPERATIONS, XML_CONVERSIONS,
+    XML_OPERATORS,        XML_SPECIALS,          XML_SYSTEM,    XEL_VALUE_OPERATIONS,
+    XEL_ARRAY_OPERATIONS, XEL_STRING_OPERATIONS,
 };
 
 const Implementation *implementation_of(const Node *node) {
     static const Implementation *by_id[OPERATION_COUNT];
-    if (node->kind == NODE_CALL) fail("%s cannot call native functions", program_name);
+    if (node->kind == NODE_CALL) return &NATIVE_CALL;
     for (int i = 0; !by_id[node->operation] && i < COUNT_OF(TABLES); i++)
         for (const Implementation *row = TABLES[i]; row->perform; row++)
             by_id[row->id] = row;

@@ -25,6 +25,7 @@ typedef struct {
 // Each table ends with a zeroed row, and is listed in operations.c.
 extern const Implementation COMMON_OPERATIONS[], INTEGER_OPERATIONS[], XE_OPERATIONS[];
 extern const Implementation XML_CONVERSIONS[], XML_OPERATORS[], XML_SPECIALS[], XML_SYSTEM[];
+extern const Implementation XEL_VALUE_OPERATIONS[], XEL_ARRAY_OPERATIONS[], XEL_STRING_OPERATIONS[];
 
 // For an op, or for the call of a native function.
 const Implementation *implementation_of(const Node *node);

@@ -124,3 +124,11 @@ void raise_fault(FaultId id, const char *const *values) {
     if (advice.length > 0) help("%s", advice.bytes);
     report(message.bytes, message.length, is_catchable(id));
 }
+
+void refuse_to_run(FaultId id, const char *const *values) {
+    static Buffer wording;
+    fill_in(&wording, fault_in(program.language, id)->advice, values);
+    help("%s", wording.bytes);
+    fill_in(&wording, fault_in(program.language, id)->message, values);
+    fail("%s", wording.bytes);
+}

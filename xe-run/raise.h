@@ -12,6 +12,10 @@
 #define RAISE(id, ...) raise_fault(id, (const char *[]){__VA_ARGS__, NULL})
 _Noreturn void raise_fault(FaultId id, const char *const *values);
 
+// The same for what is wrong before anything has run, and so has no place.
+#define REFUSE_TO_RUN(id, ...) refuse_to_run(id, (const char *[]){__VA_ARGS__, NULL})
+_Noreturn void refuse_to_run(FaultId id, const char *const *values);
+
 _Noreturn void raise_text(Value message); // takes over the message
 
 // Strings for RAISE. Each lasts until eight more have been made, so a caught error leaves no
