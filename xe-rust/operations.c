@@ -47,6 +47,17 @@ static Template flattened(const Node *node, Template general) {
     return call(format("%s.flatten()", general.text));
 }
 
+// An xe.index may know the type of one operand. That one then need not be made a Value.
+static bool has_known_index(const Node *node) {
+    return child(node, 0)->type == BASIC(ANY) && child(node, 1)->type == BASIC(NUMBER);
+}
+
+static bool is_taken_as_it_is(const Node *node, int index) {
+    if (node->operation != OP_XE_INDEX) return false;
+    TypeKind kind = child(node, index)->type->kind;
+    return index == 0 ? kind == TYPE_TEXT || kind == TYPE_LIST : has_known_index(node);
+}
+
 static Template template_of(const Node *node) {
     Template general = TEMPLATES[node->operation];
     switch (node->operation) {
@@ -56,6 +67,7 @@ static Template template_of(const Node *node) {
     case OP_LIST_INDEX:
         if (!item_accessor(node->type)) return general;
         return call(format("%s.%s()", general.text, item_accessor(node->type)));
+    case OP_XE_INDEX: return has_known_index(node) ? TEMPLATES[OP_LIST_INDEX] : general;
     case OP_XEL_CAST: return cast_template(child(node, 0)->type, node->type);
     case OP_XEL_EQUAL: return is_copied(node->t) ? TEMPLATES[OP_INTEGER_EQUAL] : general;
     case OP_XEL_NOT_EQUAL: return is_copied(node->t) ? TEMPLATES[OP_INTEGER_NOT_EQUAL] : general;
@@ -71,6 +83,7 @@ Precedence precedence_of_operation(const Node *node) {
 
 // A List holds Values, whatever is known about them.
 static const Type *type_taken(const Node *node, int index) {
+    if (is_taken_as_it_is(node, index)) return child(node, index)->type;
     bool is_item = node->operation == OP_LIST_APPEND
                        ? index == 1
                        : node->operation == OP_LIST_NEW && node->t != BASIC(NUMBER);

@@ -3,16 +3,21 @@ use super::*;
 
 pub const NOT_A_NUMBER: f64 = f64::NAN;
 
-/// The number as an integer, if it is whole and from 0 up to 2^52.
-///
-/// From 2^52 to 2^53 the doubles are exactly the whole numbers, so adding 2^52 rounds a number and
-/// leaves it in the low bits. That is quicker than `as`, which must clamp whatever it is given.
+/// From 2^52 to 2^53 the doubles are exactly the whole numbers. So adding this to a smaller number
+/// rounds it, and leaves it in the low bits.
+const SHIFT: f64 = (1u64 << 52) as f64;
+
+#[inline(always)]
+fn rounded(number: f64) -> f64 {
+    number + SHIFT - SHIFT
+}
+
+/// The number as an integer, if it is whole and from 0 up to 2^52. This is quicker than `as`, which
+/// must clamp whatever it is given.
 #[inline(always)]
 pub fn small_whole(number: f64) -> Option<u64> {
-    const SHIFT: f64 = (1u64 << 52) as f64;
-    let shifted = number + SHIFT;
-    let whole = shifted.to_bits().wrapping_sub(SHIFT.to_bits());
-    (whole < 1 << 52 && shifted - SHIFT == number).then_some(whole)
+    let whole = (number + SHIFT).to_bits().wrapping_sub(SHIFT.to_bits());
+    (whole < 1 << 52 && rounded(number) == number).then_some(whole)
 }
 
 #[inline]
@@ -23,19 +28,24 @@ pub fn divide(left: f64, right: f64, at: At) -> Outcome<f64> {
     }
 }
 
-/// `%` on doubles is a slow loop, and on integers a single instruction.
-#[inline]
+/// `%` on doubles is a slow loop. For small whole numbers one division does, with nothing lost to
+/// rounding: the nearest whole quotient is the right one, or one more. Odd or even is one bit.
+#[inline(always)]
 pub fn remainder(left: f64, right: f64, at: At) -> Outcome<f64> {
-    match (small_whole(left), small_whole(right)) {
-        (Some(dividend), Some(divisor)) if divisor != 0 => {
-            ok(((dividend % divisor) as i64 as f64).copysign(left))
+    let size = left.abs();
+    let rest = match (small_whole(size), small_whole(right)) {
+        (Some(whole), Some(2)) => (whole & 1) as f64,
+        (Some(_), Some(1..)) => {
+            let rest = size - rounded(size / right) * right;
+            rest + if rest < 0.0 { right } else { 0.0 }
         }
-        _ => slow_remainder(left, right, at),
-    }
+        _ => return any_remainder(left, right, at),
+    };
+    ok(rest.copysign(left))
 }
 
 #[cold]
-fn slow_remainder(left: f64, right: f64, at: At) -> Outcome<f64> {
+fn any_remainder(left: f64, right: f64, at: At) -> Outcome<f64> {
     match right == 0.0 {
         true => raise(at, REMAINDER_BY_ZERO, &[]),
         false => ok(left % right),

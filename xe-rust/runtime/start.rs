@@ -99,7 +99,7 @@ pub fn run(program: fn() -> Outcome<()>) {
     while stack_size >= 1 << 20 {
         let started = thread::Builder::new().stack_size(stack_size).spawn(move || {
             allow_calls(max_depth, stack_size);
-            finish(program())
+            run_to_exit(program)
         });
         if let Ok(thread) = started {
             thread.join().ok();

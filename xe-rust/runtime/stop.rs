@@ -16,7 +16,8 @@ pub fn raise(at: At, fault: &Fault, values: &[&dyn Show]) -> ! {
     report_and_exit(&message, at, &running_calls(), &fill(fault.advice, at, values))
 }
 
-pub fn finish(_: Outcome<()>) {
+pub fn run_to_exit(program: fn()) {
+    program();
     exit(0)
 }
 

@@ -42,6 +42,10 @@ impl Long {
         Rc::new(Long { bytes, characters, bookmark: Cell::new((0, 0)) })
     }
 
+    fn copy_of(bytes: &[u8]) -> Rc<Long> {
+        Long::of(bytes.to_vec())
+    }
+
     /// Walks from the start, the end or the bookmark, whichever is nearest.
     fn offset_of(&self, wanted: usize) -> usize {
         let starts = [(0, 0), self.bookmark.get(), (self.characters, self.bytes.len())];
@@ -61,7 +65,7 @@ impl Long {
 }
 
 impl From<&str> for Text {
-    #[inline]
+    #[inline(always)] // so that a short literal is a constant
     fn from(text: &str) -> Text {
         Text::of(text.as_bytes())
     }
@@ -93,10 +97,10 @@ thread_local!(static SCRATCH: Cell<Vec<u8>> = const { Cell::new(Vec::new()) });
 impl Text {
     pub const EMPTY: Text = Text::Short(Short([0; 8]));
 
-    #[inline]
+    #[inline(always)]
     pub fn of(bytes: &[u8]) -> Text {
         if bytes.len() > LONGEST_SHORT {
-            return Text::Long(Long::of(bytes.to_vec()));
+            return Text::Long(Long::copy_of(bytes));
         }
         let packed = bytes.iter().rev().fold(0, |packed, &byte| packed << 8 | u64::from(byte));
         Text::Short(Short((packed | (bytes.len() as u64) << 56).to_le_bytes()))
@@ -199,6 +203,8 @@ impl Text {
 
     fn append_to_copy(&mut self, show: &dyn Fn(&mut Vec<u8>)) -> bool {
         let mut bytes = SCRATCH.with(Cell::take);
+        // A text that has grown once is likely to grow again.
+        bytes.reserve(self.bytes().len() + 48);
         self.show(&mut bytes);
         show(&mut bytes);
         if bytes.len() > MAX_TEXT_BYTES {

@@ -67,7 +67,7 @@ impl List {
     }
 
     /// The items, ready to take `extra` more. If the list is shared, it becomes a copy first.
-    #[inline]
+    #[inline(always)]
     fn grow(&mut self, extra: usize, at: At) -> &mut Vec<Value> {
         if self.items().len() + extra > MAX_LIST_ITEMS {
             raise(at, LIST_TOO_LONG, &[])
@@ -232,16 +232,42 @@ impl Value {
     }
 
     #[inline]
-    pub fn at(&self, index: &Value, at: At) -> Value {
-        match (self, index) {
-            (Value::List(list), Value::Number(index)) => list.at(*index, at).clone(),
-            (Value::Text(text), Value::Number(index)) => Value::Text(text.at(*index, at)),
-            (_, Value::Number(index)) => {
-                require_whole_index(*index, at);
+    pub fn at(&self, index: f64, at: At) -> Value {
+        match self {
+            Value::List(list) => list.at(index, at).clone(),
+            Value::Text(text) => Value::Text(text.at(index, at)),
+            _ => {
+                require_whole_index(index, at);
                 refuse(self, NOT_INDEXABLE, at)
             }
-            _ => refuse(index, INDEX_NOT_NUMBER, at),
         }
+    }
+
+    #[inline]
+    pub fn at_value(&self, index: &Value, at: At) -> Value {
+        self.at(index_in(index, at), at)
+    }
+}
+
+impl Text {
+    #[inline]
+    pub fn at_value(&self, index: &Value, at: At) -> Value {
+        Value::Text(self.at(index_in(index, at), at))
+    }
+}
+
+impl List {
+    #[inline]
+    pub fn at_value(&self, index: &Value, at: At) -> Value {
+        self.at(index_in(index, at), at).clone()
+    }
+}
+
+#[inline]
+fn index_in(value: &Value, at: At) -> f64 {
+    match value {
+        Value::Number(index) => *index,
+        _ => refuse(value, INDEX_NOT_NUMBER, at),
     }
 }
 

@@ -17,12 +17,13 @@ pub fn equal(left: f64, right: f64) -> bool {
 }
 
 impl Value {
-    pub fn type_name(&self) -> &'static str {
+    #[inline]
+    pub fn type_name(&self) -> Text {
         match self {
-            Value::Number(_) => "number",
-            Value::Boolean(_) => "boolean",
-            Value::Text(_) => "text",
-            Value::List(_) => "list",
+            Value::Number(_) => Text::from("number"),
+            Value::Boolean(_) => Text::from("boolean"),
+            Value::Text(_) => Text::from("text"),
+            Value::List(_) => Text::from("list"),
         }
     }
 

@@ -51,8 +51,8 @@ pub fn outcome<T>(outcome: Outcome<T>) -> Outcome<T> {
 }
 
 /// XMLang also tells of an uncaught error on standard output.
-pub fn finish(outcome: Outcome<()>) {
-    if let Err(Error { message, origin }) = outcome {
+pub fn run_to_exit(program: fn() -> Outcome<()>) {
+    if let Err(Error { message, origin }) = program() {
         let message = print(message, true);
         report_and_exit(message.bytes(), origin.at, &origin.calls, &origin.advice)
     }

@@ -49,13 +49,14 @@ impl Show for Value {
 // ---- Conversions. Rust's `parse` and `as` follow just the rules that XMLang does.
 
 impl Value {
-    pub fn type_name(&self) -> &'static str {
+    #[inline]
+    pub fn type_name(&self) -> Text {
         match self {
-            Value::Null => "null",
-            Value::Boolean(_) => "bool",
-            Value::Int(_) => "int",
-            Value::Number(_) => "float",
-            Value::Text(_) => "string",
+            Value::Null => Text::from("null"),
+            Value::Boolean(_) => Text::from("bool"),
+            Value::Int(_) => Text::from("int"),
+            Value::Number(_) => Text::from("float"),
+            Value::Text(_) => Text::from("string"),
         }
     }
 
