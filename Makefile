@@ -20,7 +20,7 @@ OBJECTS := $(foreach folder,lib $(PROGRAMS),$(call objects_of,$(folder)))
 EMBEDDED := $(addprefix $(BUILD)/,$(shell \
 	sed -n 's/^.include "\(.*\.inc\)"$$/\1/p' $(OBJECTS:$(BUILD)/%.o=%.c)))
 
-.PHONY: all test lint bench install uninstall dist clean
+.PHONY: all test lint bench differential install uninstall dist clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 .SECONDEXPANSION:
@@ -63,6 +63,13 @@ uninstall:
 
 dist:
 	sh scripts/dist.sh
+
+# Compares the back ends on COUNT generated programs in each language, from number FIRST on.
+FIRST ?= 1
+COUNT ?= 2000
+differential: all
+	for language in xe xel xml; do PATH='$(abspath $(BIN))':"$$PATH" \
+		sh tests/differential/run.sh $$language $(FIRST) $(COUNT) || exit 1; done
 
 clean:
 	rm -rf $(BIN) $(BUILD)

@@ -36,6 +36,10 @@ check 'clang-format' '\.[ch]$' clang-format --dry-run --Werror
 # shellcheck disable=SC2016 # the inner shell expands these
 check 'clang-tidy' '\.c$' sh -c 'clang-tidy --quiet "$@" -- $0' "$*"
 check 'shellcheck' '\.(sh|bash|bats)$|^\.ci/run$' shellcheck --external-sources
+check 'rustfmt' '^xe-rust/.*\.rs$' rustfmt --check
+batch=1000
+check 'clippy' '^xe-rust/.*\.rs$' sh tests/native/clippy.sh
+batch=8
 check 'mandoc' '\.[1-7]$' mandoc -T lint
 
 echo "$passed passed, $failed failed"
