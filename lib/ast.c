@@ -125,8 +125,8 @@ static void read_children(Reader *reader, Ast *node) {
             fail_children(reader, node, format("one '%s' is missing", slot->name));
 }
 
-Ast *read_ast(const char *text) {
-    Reader reader = start_reading(text, FORMAT_AST);
+Ast *read_ast(Reader reader) {
+    read_header(&reader, FORMAT_AST);
     for (int kind = 0; kind < COUNT_OF(NODES); kind++)
         if (NODES[kind].language == reader.language && !slots_of[kind])
             slots_of[kind] = parse_slots(NODES[kind].children);

@@ -15,7 +15,7 @@
 
 #include "lib/language.h"
 #include "lib/memory.h"
-#include "lib/source.h"
+#include "lib/stream.h"
 
 typedef enum {
 #define NODE(language, id, name, groups, value, children) language##_##id,
@@ -46,7 +46,7 @@ static inline Ast *last_child_of(const Ast *node) {
 
 Language language_of(const Ast *node);
 
-Ast *read_ast(const char *text);
+Ast *read_ast(Reader reader);
 void write_ast(const Ast *root);
 
 #endif

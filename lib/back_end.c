@@ -17,8 +17,8 @@ static const char *check(const char *ast, CheckerOptions options) {
 }
 
 void load_checked_program(const char *path, CheckerOptions options) {
-    const char *text = load_stream(path, FORMAT_AST | FORMAT_CHECKED);
-    read_program(format_of(text) == FORMAT_AST ? check(text, options) : text);
+    Reader stream = open_stream(path, FORMAT_CHECKED, FORMAT_AST);
+    read_program(stream.format == FORMAT_AST ? reader_of(check(stream.text, options)) : stream);
     prune_unreachable(program.main);
     for (int i = 0; i < program.functions.count; i++)
         if (program.functions.items[i]->body) prune_unreachable(program.functions.items[i]);

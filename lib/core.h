@@ -8,7 +8,7 @@
 #include <limits.h>
 
 #include "lib/operations.h"
-#include "lib/source.h"
+#include "lib/stream.h"
 
 typedef enum {
 #define CORE(id, name, languages, typing, subject, fewest, most) NODE_##id,
@@ -162,7 +162,7 @@ const Type *operand_type(const Node *node, int index);
 
 // ---- core_read.c and core_write.c
 
-void read_program(const char *text); // into `program`, with every name and type checked
+void read_program(Reader stream); // into `program`, with every name and type checked
 void write_program(void);
 
 #endif

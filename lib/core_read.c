@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     Node *node;
     Function *function; // whose body it is, if it is one
-    const char *cursor;
+    size_t lines_passed;
 } Unchecked;
 
 static Reader reader;
@@ -195,7 +195,7 @@ static void check_position(const Node *node, const Node *parent) {
 
 // node = "(" KIND [ PLACE ] [ TYPE ] subject [ TYPE ] { node } ")"
 static Node *read_node(const char *name, const Node *parent) {
-    const char *start = reader.cursor;
+    size_t start = reader.lines_passed;
     NodeKind kind = kind_named(name);
     const NodeRow *row = &CORE_NODES[kind];
     Node *node = new_node(kind, read_place(&reader));
@@ -296,7 +296,7 @@ static void read_entry(void) {
 static void read_main(void) {
     current_function = program.main;
     read_children(program.main->body, (NewIds){0});
-    PUSH(unchecked, ((Unchecked){program.main->body, NULL, reader.cursor}));
+    PUSH(unchecked, ((Unchecked){program.main->body, NULL, reader.lines_passed}));
 }
 
 // program = header { file | struct | global | function | entry | main } ")", with one main
@@ -339,15 +339,17 @@ static const char *check_node(Node *node, const Function *body_of) {
     return NULL;
 }
 
-void read_program(const char *text) {
-    reader = start_reading(text, FORMAT_CHECKED);
+void read_program(Reader stream) {
+    reader = stream;
+    read_header(&reader, FORMAT_CHECKED);
     start_program(reader.language);
     read_declarations();
     finish_reading(&reader);
+    reader.cursor = reader.text; // so that a complaint is not taken to be about the end
     for (int i = 0; i < unchecked.count; i++) {
         Node *node = unchecked.items[i].node;
         const char *complaint = check_node(node, unchecked.items[i].function);
-        reader.cursor = unchecked.items[i].cursor;
+        reader.lines_passed = unchecked.items[i].lines_passed;
         if (complaint) fail_reading(&reader, "'%s': %s", CORE_NODES[node->kind].name, complaint);
     }
 }

@@ -25,11 +25,9 @@ const char *format_name(Format format); // "xe-tokens"
 
 // Fails unless `found` is accepted, naming the missing stage. `path` is NULL for standard input.
 void require_format(Format found, unsigned accepted, const char *path);
+_Noreturn void fail_empty_input(unsigned accepted);
 
-// Reads and tidies a file, or standard input if `path` is NULL, and requires a format of it.
-const char *load_stream(const char *path, unsigned accepted);
-
-// ---- stream_read.c
+// ---- stream_open.c
 
 typedef struct {
     const char *text, *cursor;
@@ -37,10 +35,22 @@ typedef struct {
     Language language;
     int file;  // the number that the header's file got in the source store
     int depth; // of parentheses
+    size_t lines_passed;
+    struct Supply *supply; // of more text; NULL if `text` is all
 } Reader;
 
+// These take a file, or standard input if `path` is NULL, tidy it and require a format of it.
+// A stream in `format` comes in blocks as it is read. In any other, `text` is all of it.
+Reader open_stream(const char *path, Format format, unsigned also_accepted);
+const char *load_stream(const char *path, unsigned accepted);
+
+Reader reader_of(const char *text);
+bool refill(Reader *reader); // at the end of `text`; false if that is the end of the stream
+
+// ---- stream_read.c
+
 // Reads the header. Its file and the `; N|` lines that follow go to the source store.
-Reader start_reading(const char *text, Format format);
+void read_header(Reader *reader, Format format);
 void finish_reading(Reader *reader); // only comments may be left
 
 // Names the stream and the line of it that the reader has reached.

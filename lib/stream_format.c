@@ -1,11 +1,8 @@
 // Telling the formats apart by their first word, and saying what to type when it is the wrong one.
 #include <string.h>
 
-#include "lib/io.h"
-#include "lib/memory.h"
 #include "lib/report.h"
 #include "lib/stream.h"
-#include "lib/unicode.h"
 
 typedef struct {
     Format format;
@@ -81,20 +78,8 @@ void require_format(Format found, unsigned accepted, const char *path) {
          path ? format("'%s'", path) : "its input", row->description);
 }
 
-const char *load_stream(const char *path, unsigned accepted) {
-    Buffer *text = NEW(Buffer);
-    read_file(path, text, SIZE_MAX);
-    size_t valid_length = tidy_text(text);
-    if (text->length == 0) {
-        const FormatRow *wanted = first_row_of(accepted);
-        help("%s writes %s", wanted[-1].reader, wanted->description);
-        fail("%s reads %s, but its input is empty", program_name, wanted->description);
-    }
-    require_format(format_of(text->bytes), accepted, path);
-    if (valid_length < text->length) {
-        Reader reader = {text->bytes, text->bytes + valid_length, .format = format_of(text->bytes)};
-        help("save it as UTF-8");
-        fail_reading(&reader, "it is not valid UTF-8");
-    }
-    return text->bytes;
+void fail_empty_input(unsigned accepted) {
+    const FormatRow *wanted = first_row_of(accepted);
+    help("%s writes %s", wanted[-1].reader, wanted->description);
+    fail("%s reads %s, but its input is empty", program_name, wanted->description);
 }

@@ -10,9 +10,9 @@
 #include "lib/unicode.h"
 
 void fail_reading(const Reader *reader, const char *pattern, ...) {
-    size_t line = 1;
-    for (const char *byte = reader->text; byte < reader->cursor; byte++)
-        line += *byte == '\n' && byte[1];
+    bool is_past_last_line =
+        !*reader->cursor && reader->cursor > reader->text && reader->cursor[-1] == '\n';
+    size_t line = reader->lines_passed + !is_past_last_line;
     Buffer message = {0};
     va_list arguments;
     va_start(arguments, pattern);
@@ -74,11 +74,17 @@ static void read_comment(Reader *reader) {
 char peek_byte(Reader *reader) {
     for (;;) {
         const char *cursor = reader->cursor;
-        while (is_space(*cursor))
+        while (*cursor == ' ')
             cursor++;
         reader->cursor = cursor;
-        if (*cursor != ';') return *cursor;
-        read_comment(reader);
+        if (*cursor == ';') {
+            read_comment(reader);
+        } else if (is_space(*cursor)) {
+            reader->lines_passed += *cursor == '\n';
+            reader->cursor++;
+        } else if (*cursor || !refill(reader)) {
+            return *cursor;
+        }
     }
 }
 
@@ -197,22 +203,22 @@ void read_closing(Reader *reader) {
 }
 
 // header = [ "(" ] FORMAT VERSION LANGUAGE FILE
-Reader start_reading(const char *text, Format format) {
-    Reader reader = {text, text, format, .file = source_file_count()};
+void read_header(Reader *reader, Format format) {
+    reader->format = format;
+    reader->file = source_file_count();
     const char *name =
-        format == FORMAT_TOKENS ? read_atom(&reader, "a header") : read_opening(&reader);
-    if (!same_text(name, format_name(format))) fail_reading(&reader, "it has no header");
-    const char *version = read_atom(&reader, "a version");
+        format == FORMAT_TOKENS ? read_atom(reader, "a header") : read_opening(reader);
+    if (!same_text(name, format_name(format))) fail_reading(reader, "it has no header");
+    const char *version = read_atom(reader, "a version");
     const char *digits = version;
     if (scan_count(&digits) != FORMAT_VERSION || *digits)
-        fail_reading(&reader, "it is of version %s, and %s reads version %d", version, program_name,
+        fail_reading(reader, "it is of version %s, and %s reads version %d", version, program_name,
                      FORMAT_VERSION);
-    const char *language = read_atom(&reader, "a language");
-    reader.language = language_named(language);
-    if (!reader.language) fail_reading(&reader, "unknown language '%s'", language);
-    if (peek_byte(&reader) != '"') fail_expecting(&reader, "a file name in quotes");
-    add_source_file(read_string(&reader));
-    return reader;
+    const char *language = read_atom(reader, "a language");
+    reader->language = language_named(language);
+    if (!reader->language) fail_reading(reader, "unknown language '%s'", language);
+    if (peek_byte(reader) != '"') fail_expecting(reader, "a file name in quotes");
+    add_source_file(read_string(reader));
 }
 
 void finish_reading(Reader *reader) {

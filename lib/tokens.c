@@ -60,8 +60,8 @@ static Token read_token(Reader *reader) {
     return token;
 }
 
-TokenStream read_tokens(const char *text) {
-    Reader reader = start_reading(text, FORMAT_TOKENS);
+TokenStream read_tokens(Reader reader) {
+    read_header(&reader, FORMAT_TOKENS);
     TokenStream stream = {.language = reader.language};
     Token token;
     do {

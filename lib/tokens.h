@@ -6,7 +6,7 @@
 
 #include "lib/language.h"
 #include "lib/memory.h"
-#include "lib/source.h"
+#include "lib/stream.h"
 
 typedef enum {
 #define TOKEN(id, name, languages, value) TOKEN_##id,
@@ -29,7 +29,7 @@ typedef struct {
 const char *token_kind_name(TokenKind kind);
 bool token_has_value(const char *kind_name);
 
-TokenStream read_tokens(const char *text);
+TokenStream read_tokens(Reader reader);
 void write_tokens(const TokenStream *stream);
 
 #endif

@@ -181,3 +181,24 @@ refuses() {
         done
     done
 }
+
+@test "a long stream reads the same in every encoding, and a fault far into it names its line" {
+    awk -v lines=5000 -f "$ROOT/tests/bench/long_program.awk" >long.xe
+    awk 'BEGIN { printf "# "; for (i = 0; i < 50000; i++) printf "é "; print "" }' >>long.xe
+    xe-lex long.xe >tokens
+    xe-parse tokens >ast
+    awk '{ printf "%s\r\n", $0 }' tokens | xe-parse | cmp - ast
+    tr '\n' '\r' <tokens | xe-parse | cmp - ast
+    { printf '\357\273\277' && cat tokens; } | xe-parse | cmp - ast
+
+    run -1 xe-parse <(awk 'NR == 40000 { $0 = "1:1 sound" } 1' tokens)
+    contains "$output" "line 40000: xe has no token of kind 'sound'"
+    run -1 xe-parse <(head -n 39999 tokens && printf '; \377\n')
+    contains "$output" 'line 40000: it is not valid UTF-8'
+    run -1 xe-parse <(head -n 40000 tokens)
+    contains "$output" 'line 40000: it is cut off'
+    xe-check ast >checked
+    line=$(grep -n 'number.multiply' checked | sed -n '400s/:.*//p')
+    run -1 xe-run <(sed "${line}s/number.multiply/text.concat/" checked)
+    contains "$output" "line $line: 'op': text.concat is"
+}

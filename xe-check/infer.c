@@ -78,6 +78,7 @@ static void add_tasks(Node *node, Task *parent, int position) {
     for (int i = 0; i < node->children.count; i++)
         add_tasks(child(node, i), task, i);
     PUSH(tasks, task);
+    schedule(task);
 }
 
 static void add_function(Function *function) {
@@ -148,8 +149,6 @@ static void update(Task *task) {
 }
 
 static void propagate(void) {
-    for (int i = 0; i < tasks.count; i++)
-        schedule(tasks.items[i]);
     while (first_waiting) {
         Task *task = first_waiting;
         first_waiting = task->next_waiting;
@@ -164,6 +163,14 @@ static void give_up_on(Target *targets, int count) {
         if (targets[i].type && *targets[i].type == BASIC(NEVER)) flow(&targets[i], BASIC(ANY));
 }
 
+static void give_up(void) {
+    has_given_up = true;
+    give_up_on(variables, program.variable_count);
+    give_up_on(results, program.function_count);
+    for (int i = 0; i < tasks.count; i++)
+        if (never_finishes(tasks.items[i]->node)) schedule(tasks.items[i]);
+}
+
 void infer_types(void) {
     variables = NEW_ARRAY(Target, program.variable_count);
     results = NEW_ARRAY(Target, program.function_count);
@@ -175,9 +182,7 @@ void infer_types(void) {
         add_function(program.functions.items[i]);
 
     propagate();
-    has_given_up = true;
-    give_up_on(variables, program.variable_count);
-    give_up_on(results, program.function_count);
+    give_up();
     propagate();
 
     for (int i = 0; i < tasks.count; i++) {

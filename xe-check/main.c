@@ -29,7 +29,7 @@ static void (*const FRONT_ENDS[])(const Ast *root) = {
 int main(int argc, char **argv) {
     Arguments arguments = start_command(&COMMAND, argc, argv);
     writes_stream = true;
-    const Ast *root = read_ast(load_stream(only_operand(&arguments), FORMAT_AST));
+    const Ast *root = read_ast(open_stream(only_operand(&arguments), FORMAT_AST, 0));
     start_program(language_of(root));
     FRONT_ENDS[program.language](root);
     if (program.language != XEL && !settings.no_infer) infer_types();

@@ -21,7 +21,7 @@ static Ast *(*const PARSERS[])(void) = {
 int main(int argc, char **argv) {
     Arguments arguments = start_command(&COMMAND, argc, argv);
     writes_stream = true;
-    TokenStream stream = read_tokens(load_stream(only_operand(&arguments), FORMAT_TOKENS));
+    TokenStream stream = read_tokens(open_stream(only_operand(&arguments), FORMAT_TOKENS, 0));
     start_parsing(stream);
     write_ast(PARSERS[stream.language]());
     return 0;

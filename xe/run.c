@@ -22,7 +22,7 @@ int check_subcommand(const Arguments *arguments) {
     // No stage follows that would notice if a learner's checker wrote nonsense.
     if (settings.check) {
         require_format(format_of(buffer_text(tree)), FORMAT_CHECKED, NULL);
-        read_program(buffer_text(tree));
+        read_program(reader_of(buffer_text(tree)));
     }
     return 0;
 }

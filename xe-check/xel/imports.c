@@ -45,7 +45,7 @@ static const Ast *parse_file(const char *path) {
     pass_option(&lexer, "--", path);
     Buffer *tokens = run_stage("xe-lex", lexer, NULL, path);
     Buffer *tree = run_stage("xe-parse", stage_command("xe-parse"), tokens, path);
-    const Ast *root = read_ast(buffer_text(tree));
+    const Ast *root = read_ast(reader_of(buffer_text(tree)));
     buffer_free(tokens);
     buffer_free(tree);
     return root;
