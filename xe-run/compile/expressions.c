@@ -165,6 +165,8 @@ static void compute_call(const Node *node, int slot) {
 
 static void compute_on_row(const Node *node, int slot) {
     Row row = compile_row(node);
+    // A native function has no code of its own in which to count its call.
+    if (node->kind == NODE_CALL && compiler.options.counts_steps) emit(node, DO_STEP, 0, 0, 0);
     bool is_list = is_operation(node, OP_LIST_NEW);
     Instruction *instruction =
         emit(node, is_list ? DO_NEW_LIST : DO_PERFORM_ROW, slot, row.first, node->children.count);
