@@ -14,3 +14,7 @@ load helpers
 @test "the XEL cases pass by xe-lex | xe-parse | xe-check | xe-run" {
     check_cases by_long_pipeline "$ROOT"/tests/cases/xel/*.xel
 }
+
+@test "the cases at the edges of XEL pass" {
+    check_cases by_driver "$ROOT"/tests/cases/xel_more/*.xel
+}
