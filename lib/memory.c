@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/compiler.h"
 #include "lib/report.h"
 
 enum { BLOCK_SIZE = 256 * 1024, ALIGNMENT = 8 };
@@ -38,8 +39,8 @@ static void *new_block(size_t size) {
 }
 
 void *allocate(size_t size) {
+    if (size > BLOCK_SIZE / 4 || HAS_SANITIZER) return new_block(size);
     size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (size > BLOCK_SIZE / 4) return new_block(size);
     if (size > free_size || !free_space) {
         free_space = new_block(BLOCK_SIZE);
         free_size = BLOCK_SIZE;

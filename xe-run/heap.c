@@ -5,19 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-// A sanitizer can only check blocks that come straight from malloc.
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define HAS_SANITIZER
-#endif
-#endif
-#if defined(HAS_SANITIZER) || defined(__SANITIZE_ADDRESS__)
-enum { LARGEST_SMALL = 0 };
-#else
-enum { LARGEST_SMALL = 256 };
-#endif
-
-enum { GRAIN = 16 };
+enum { GRAIN = 16, LARGEST_SMALL = HAS_SANITIZER ? 0 : 256 };
 
 typedef struct FreeBlock {
     struct FreeBlock *next;
