@@ -42,8 +42,8 @@ void put_excerpt(Buffer *buffer, Place place, bool in_colour) {
     Buffer margin = {0};
     int column = 1;
     if (is_cut && place.column > SHOWN_BEFORE + 1) {
-        for (; *cursor && column < place.column - SHOWN_BEFORE; column++)
-            decode_utf8(&cursor);
+        column = place.column - SHOWN_BEFORE;
+        cursor = source_at((Place){place.line, column, place.file});
         put_text(buffer, "...");
         put_text(&margin, "   ");
     }

@@ -7,6 +7,8 @@
 #include "lib/memory.h"
 #include "lib/unicode.h"
 
+enum { MILE = 256 }; // characters from one milestone to the next
+
 typedef struct {
     const char *name;
     VECTOR(SourceLine) lines;
@@ -33,7 +35,7 @@ void add_source_line(int file, int number, const char *text) {
     SourceFile *source = &files.items[file];
     if (source->lines.count > 0 && source->lines.items[source->lines.count - 1].number > number)
         source->needs_sorting = true;
-    PUSH(source->lines, ((SourceLine){number, text}));
+    PUSH(source->lines, ((SourceLine){.number = number, .text = text}));
 }
 
 void add_source_text(int file, const char *text) {
@@ -74,10 +76,26 @@ const char *source_line(Place place) {
     return line ? line->text : NULL;
 }
 
+static const char *skip_characters(const char *text, int count) {
+    for (; count > 0 && *text; count--)
+        decode_utf8(&text);
+    return text;
+}
+
+// Columns count characters, so finding one means walking the line. A whole program may stand on one
+// line, with a place for each of its operations, so there the walk starts at the nearest milestone.
+static void set_milestones(SourceLine *line) {
+    line->milestones = NEW_ARRAY(const char *, strlen(line->text) / MILE + 1);
+    for (const char *rest = line->text; *rest; rest = skip_characters(rest, MILE))
+        line->milestones[line->milestone_count++] = rest;
+}
+
 const char *source_at(Place place) {
-    const char *rest = source_line(place);
-    if (!rest) return "";
-    for (int column = 1; column < place.column && *rest; column++)
-        decode_utf8(&rest);
-    return rest;
+    SourceLine *line = (SourceLine *)find_source_line(place);
+    if (!line) return "";
+    int before = place.column - 1;
+    if (before < MILE) return skip_characters(line->text, before);
+    if (!line->milestones) set_milestones(line);
+    if (before / MILE >= line->milestone_count) return "";
+    return skip_characters(line->milestones[before / MILE], before % MILE);
 }

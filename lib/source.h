@@ -13,8 +13,9 @@ typedef struct {
 #define NOWHERE ((Place){0, 0, 0})
 
 typedef struct {
-    int number;
-    const char *text; // without its line end
+    int number, milestone_count;
+    const char *text;        // without its line end
+    const char **milestones; // of a long line, once source_at has needed them
 } SourceLine;
 
 int add_source_file(const char *name); // returns its number
