@@ -24,18 +24,40 @@ typedef struct {
     Task *readers;
 } Target;
 
+typedef struct {
+    Task *first, *last;
+} Queue;
+
+// Looking at a node takes time in step with its children, so wide nodes wait for narrow ones: a
+// list of 100,000 items is looked at when their types have settled, and not each time that one
+// changes.
+enum { WIDTH_STEP = 8, QUEUE_COUNT = 11 };
+
+static Queue queues[QUEUE_COUNT]; // for fewer than 8 children, fewer than 64, ...
 static Target *variables, *results, *labels;
 static VECTOR(Task *) tasks; // children come before their parents
-static Task *first_waiting, *last_waiting;
-static bool has_given_up; // on what is still `never`
+static bool has_given_up;    // on what is still `never`
 
-// First come, first served: a list of 100,000 items is looked at once they all have had their turn.
 static void schedule(Task *task) {
     if (!task || task->is_waiting) return;
     task->is_waiting = true;
     task->next_waiting = NULL;
-    *(first_waiting ? &last_waiting->next_waiting : &first_waiting) = task;
-    last_waiting = task;
+    Queue *queue = queues;
+    for (int width = task->node->children.count; width >= WIDTH_STEP; width /= WIDTH_STEP)
+        queue++;
+    *(queue->first ? &queue->last->next_waiting : &queue->first) = task;
+    queue->last = task;
+}
+
+static Task *next_task(void) {
+    for (Queue *queue = queues; queue < queues + QUEUE_COUNT; queue++) {
+        Task *task = queue->first;
+        if (!task) continue;
+        queue->first = task->next_waiting;
+        task->is_waiting = false;
+        return task;
+    }
+    return NULL;
 }
 
 static void flow(Target *target, const Type *type) {
@@ -149,12 +171,8 @@ static void update(Task *task) {
 }
 
 static void propagate(void) {
-    while (first_waiting) {
-        Task *task = first_waiting;
-        first_waiting = task->next_waiting;
-        task->is_waiting = false;
+    for (Task *task = next_task(); task; task = next_task())
         update(task);
-    }
 }
 
 // What no value ever reaches, such as a parameter of a function that nobody calls, becomes `any`.
