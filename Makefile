@@ -20,7 +20,7 @@ OBJECTS := $(foreach folder,lib $(PROGRAMS),$(call objects_of,$(folder)))
 EMBEDDED := $(addprefix $(BUILD)/,$(shell \
 	sed -n 's/^.include "\(.*\.inc\)"$$/\1/p' $(OBJECTS:$(BUILD)/%.o=%.c)))
 
-.PHONY: all test lint bench differential install uninstall dist clean
+.PHONY: all test lint bench differential fuzz install uninstall dist clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 .SECONDEXPANSION:
@@ -70,6 +70,10 @@ COUNT ?= 2000
 differential: all
 	for language in xe xel xml; do PATH='$(abspath $(BIN))':"$$PATH" \
 		sh tests/differential/run.sh $$language $(FIRST) $(COUNT) || exit 1; done
+
+fuzz: all
+	$(MAKE) -f tests/fuzz/Makefile
+	XE_BIN='$(abspath $(BIN))' sh tests/fuzz/run.sh $(TARGETS)
 
 clean:
 	rm -rf $(BIN) $(BUILD)

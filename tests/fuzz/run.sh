@@ -1,0 +1,62 @@
+#!/bin/sh
+# Runs fuzz targets one after the other: `make fuzz [TARGETS='xe checked'] [FUZZ_SECONDS=300]`.
+# It needs Linux, and clang with libFuzzer. docs/limits.md says what to do with a finding.
+set -u
+cd "$(dirname "$0")/../.." || exit 1
+PATH=${XE_BIN:-$PWD/bin}:$PATH
+work=build/fuzz
+[ $# -gt 0 ] || set -- xe xel xml tokens ast checked
+
+# Source lines and positions are optional in a tree, and a mutation spent on them is mostly wasted.
+bare() {
+    sed -e '/^;/d' -e 's/^ *\(([a-z-]*\) [0-9]*:[0-9@]*/\1/' -e 's/^ *//'
+}
+
+# seed TARGET FILE: what the target would read on the program's way down the pipeline.
+seed() {
+    case $1 in
+    tokens) xe-lex "$2" | sed '/^;/d' ;;
+    ast) xe-lex "$2" | xe-parse | bare ;;
+    checked) xe-lex "$2" | xe-parse | xe-check | bare ;;
+    *) case $2 in *."$1") cat "$2" ;; esac ;;
+    esac
+}
+
+write_seeds() {
+    mkdir -p "$work/seeds/$1"
+    find tests/cases tests/mistakes tests/bench course/examples \
+        -name '*.xe' -o -name '*.xel' -o -name '*.xml' | while read -r file; do
+        seed "$1" "$file" >"$work/seeds/$1/${file##*/}" 2>/dev/null
+    done
+    cp tests/fuzz/findings/*."$1" "$work/seeds/$1" 2>/dev/null
+}
+
+# The words that the stages know, and those that they give advice on, are the strings in their source.
+write_dictionary() {
+    cat lib/*.def lib/vocabulary.c lib/habits.c xe-lex/*.c xe-parse/*.c xe-check/*/*.def \
+        xe-check/xel/*.c | LC_ALL=C grep -o '"[][!#-@A-Z^-~]\{1,24\}"' | sort -u >"$work/dictionary"
+}
+
+# The stages ask for this much stack themselves, but the sanitizer has measured it by then.
+# shellcheck disable=SC3045 # every sh on Linux has -s
+ulimit -s 65536
+export ASAN_OPTIONS=detect_leaks=0:malloc_context_size=4:quarantine_size_mb=32
+export UBSAN_OPTIONS=print_stacktrace=1
+
+write_dictionary
+status=0
+for target; do
+    [ -d "$work/seeds/$target" ] || write_seeds "$target"
+    mkdir -p "$work/corpus/$target" "$work/found"
+    log=$work/$target.log
+    if XE_FUZZ_TARGET=$target "$work/fuzzer" "$work/corpus/$target" "$work/seeds/$target" \
+        -dict="$work/dictionary" -max_len=4096 -mutate_depth=2 -timeout=60 \
+        -max_total_time="${FUZZ_SECONDS:-300}" -artifact_prefix="$work/found/$target-" 2>"$log"; then
+        echo "$target: nothing found. $(grep '^Done' "$log")"
+    else
+        grep -v '^#[0-9]' "$log" | tail -n 80 | cut -c 1-200
+        echo "$target: see $log"
+        status=1
+    fi
+done
+exit "$status"

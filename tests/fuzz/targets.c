@@ -1,0 +1,103 @@
+// The six targets. Each gives its input to one stage, and passes the result down the rest of the
+// pipeline to a run with a step limit. XE_FUZZ_TARGET names the one to use.
+//
+// A finding is what a sanitizer reports, a run that takes too long, or one of the faults in
+// judge().
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "tests/fuzz/fuzz.h"
+
+int LLVMFuzzerInitialize(const int *count, char ***words);
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
+
+typedef enum { LEX, PARSE, CHECK, RUN, RUST, STAGE_COUNT } StageId;
+
+static const char *const STAGE_NAMES[] = {"xe-lex", "xe-parse", "xe-check", "xe-run", "xe-rust"};
+
+typedef struct {
+    const char *name; // for xe-lex, also the language
+    StageId first;
+} Target;
+
+static const Target TARGETS[] = {
+    {"xe", LEX},    {"xel", LEX},     {"xml", LEX}, {"tokens", PARSE},
+    {"ast", CHECK}, {"checked", RUN}, {0},
+};
+
+static Stage stages[STAGE_COUNT];
+static const Target *target;
+
+bool target_reads_trees(void) {
+    return target->first >= CHECK;
+}
+
+int LLVMFuzzerInitialize(const int *count, char ***words) {
+    (void)count, (void)words;
+    const char *name = getenv("XE_FUZZ_TARGET");
+    for (target = TARGETS; name && target->name && strcmp(target->name, name) != 0;)
+        target++;
+    if (!name || !target->name) {
+        fputs("XE_FUZZ_TARGET must be xe, xel, xml, tokens, ast or checked\n", stderr);
+        exit(2);
+    }
+    for (int id = (int)target->first; id < STAGE_COUNT; id++)
+        stages[id] = load_stage(STAGE_NAMES[id]);
+    return 0;
+}
+
+static bool report_starts(const Outcome *outcome, const char *start) {
+    return strncmp(outcome->errors.bytes, start, strlen(start)) == 0;
+}
+
+// `is_first` says that the stage read the fuzzer's input, and not what one of our own stages wrote.
+static const char *judge(StageId id, const Outcome *outcome, bool is_first) {
+    if (outcome->was_cut_short) return NULL;
+    if (outcome->leaked_objects > 0) return "left objects that nothing freed";
+    if (!is_first && report_starts(outcome, "Error: invalid xe-"))
+        return "refused what the stage before it wrote";
+    if (id == CHECK && strstr(outcome->errors.bytes, ": xe-check made a bad '"))
+        return "built a tree that breaks the typing rules";
+    if (id == RUN || outcome->status == 0) return NULL; // a program may choose its own status
+    if (outcome->status != 1) return "ended with a status that is neither 0 nor 1";
+    return outcome->errors.length == 0 && !is_first ? "failed without a word" : NULL;
+}
+
+#define OPTIONS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+// Returns the stage's output, or no bytes at all if it failed.
+static Span pass(StageId id, const char *const *options, Span input) {
+    const char *words[16] = {STAGE_NAMES[id], INPUT_FILE};
+    for (int i = 0; options[i]; i++)
+        words[2 + i] = options[i];
+    Outcome outcome = run_stage(&stages[id], words, input);
+    const char *fault = judge(id, &outcome, id == target->first || target->first == RUN);
+    if (fault) {
+        fprintf(stderr, "FINDING: %s %s\n%s", STAGE_NAMES[id], fault, outcome.errors.bytes);
+        abort();
+    }
+    return outcome.status == 0 ? outcome.output : (Span){0};
+}
+
+// Every tree is run. Some also go another way, which the input's length chooses, so that a finding
+// can be repeated. That way comes first, as a second run of a stage wipes the coverage of the
+// first.
+static void pass_to_back_ends(Span tree, size_t choice) {
+    char *copy = memcpy(malloc(tree.length + 1), tree.bytes, tree.length);
+    tree.bytes = copy;
+    if (choice % 4 == 0) pass(RUST, OPTIONS(NULL), tree);
+    if (choice % 8 == 1) pass(RUN, OPTIONS("--bytecode"), tree);
+    pass(RUN, OPTIONS("--max-steps=300", "--max-depth=40", "--seed=1"), tree);
+    free(copy);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
+    Span text = {(const char *)bytes, length};
+    if (target->first <= LEX) text = pass(LEX, OPTIONS("--lang", target->name), text);
+    if (target->first <= PARSE && text.bytes) text = pass(PARSE, OPTIONS(NULL), text);
+    if (target->first <= CHECK && text.bytes)
+        text = pass(CHECK, OPTIONS(length % 5 == 0 ? "--no-infer" : NULL), text);
+    if (text.bytes) pass_to_back_ends(text, length);
+    return 0;
+}
