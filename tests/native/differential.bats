@@ -17,7 +17,8 @@ sed "$CHANGE" "$source" >"$source.new" && mv "$source.new" "$source"
 exec "$REAL_RUSTC" "$@"
 END
     chmod +x broken-rustc
-    CHANGE=$1 REAL_RUSTC=${RUSTC:-rustc} RUSTC=$PWD/broken-rustc "${@:2}"
+    local real=${RUSTC:-rustc}
+    CHANGE=$1 REAL_RUSTC=$real RUSTC=$PWD/broken-rustc "${@:2}"
 }
 
 @test "generated XE programs agree on the VM, without inference and in Rust" {
