@@ -47,7 +47,7 @@ test: all
 	XE_BIN='$(abspath $(BIN))' sh tests/run.sh $(TESTS)
 
 lint: all
-	sh tests/lint.sh $(REQUIRED_FLAGS) $(WARNINGS)
+	sh tests/lint.sh $(REQUIRED_FLAGS) -Icourse/labs/common $(WARNINGS)
 
 bench: all
 	XE_BIN='$(abspath $(BIN))' sh tests/bench/run.sh $(WORKLOADS)

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "lib/report.h"
+#include "xe/lab/lab.h"
 #include "xe/pipeline.h"
 #include "xe/subcommands.h"
 
@@ -27,6 +28,10 @@ static const Option OPTIONS[] = {
     {"--host", "CMD", "XEL: the shell command that answers native calls", &settings.host},
     {"--entry", "NAME ARG...", "XEL: the entry to run; last on the line", &settings.entry},
     {"--to", "DIR", "install: the folder (default ~/.local/bin)", &settings.install_folder},
+    {"--tap", NULL, "lab check: grade every case, and report in TAP", &lab_settings.tap},
+    {"--part", "N", "lab check: grade only this part", &lab_settings.part},
+    {"--case", "NAME", "lab check: grade only this case", &lab_settings.only_case},
+    {"--timeout", "SECONDS", "lab check: the time for each case (default 5)", &lab_settings.timeout},
     {0},
 };
 // clang-format on
@@ -51,6 +56,8 @@ static const Subcommand SUBCOMMANDS[] = {
      CHECKING " --line --dot"},
     {"trace", "FILE", "run it, and tell each step", trace_subcommand, RUNNING},
     {"install", "[--to DIR]", "copy xe and its stages to a folder", install_subcommand, "--to"},
+    {"lab", "list|start|check|hint", "the course's labs; `xe lab` alone says more", lab_subcommand,
+     "--tap --part --case --timeout"},
     {"help", "", "show this help", help_subcommand, ""},
 };
 

@@ -1,0 +1,86 @@
+// Judging errors. The wording is the learner's own. What counts is status 1 and the place.
+#include <stdlib.h>
+#include <string.h>
+
+#include "lib/report.h"
+#include "xe/lab/fields.h"
+#include "xe/lab/judge.h"
+
+enum { LONGEST_COUNT = 9 }; // digits that are sure to fit in an int
+
+static bool take_text(const char **cursor, const char *text) {
+    if (!starts_with(*cursor, text)) return false;
+    *cursor += strlen(text);
+    return true;
+}
+
+static bool take_count(const char **cursor, int *count) {
+    size_t length = strspn(*cursor, "0123456789");
+    if (length == 0 || length > LONGEST_COUNT) return false;
+    *count = (int)strtol(*cursor, NULL, 10);
+    *cursor += length;
+    return true;
+}
+
+// place = before LINE between COLUMN
+static Place find_place(const char *errors, const char *before, const char *between) {
+    for (const char *line; (line = take_line(&errors));) {
+        if (starts_with(line, "Warning")) continue;
+        for (; *line; line++) {
+            const char *cursor = line;
+            Place place = NOWHERE;
+            if (take_text(&cursor, before) && take_count(&cursor, &place.line) &&
+                take_text(&cursor, between) && take_count(&cursor, &place.column))
+                return place;
+        }
+    }
+    return NOWHERE;
+}
+
+// The most explicit form comes first, so that debugging output is not mistaken for the report.
+Place place_in_report(const char *errors) {
+    Place place = find_place(errors, "line ", ", column ");
+    if (place.line == 0) place = find_place(errors, ":", ":");
+    return place.line > 0 ? place : find_place(errors, "", ":");
+}
+
+static const char *spell_place(Place place) {
+    if (place.column == 0) return format("line %d", place.line);
+    return format("line %d, column %d", place.line, place.column);
+}
+
+static const char *describe(const Run *run, Place place) {
+    if (run->status == 0) return "status 0, no error";
+    if (place.line == 0) return format("status %d, and no place on standard error", run->status);
+    return format("status %d, an error at %s", run->status, spell_place(place));
+}
+
+static const char *problem_with(const Run *expected, Place ours, const Run *found, Place theirs) {
+    if (expected->status == 0) return found->status == 0 ? NULL : "failed where ours succeeds";
+    if (found->status == 0) return "reported no error, but there is one";
+    if (found->status != STATUS_ERROR) return "must exit with status 1 after an error";
+    if (theirs.line == 0) return "must name the error's place, as in 'line 2, column 7'";
+    if (theirs.line != ours.line || (ours.column > 0 && theirs.column != ours.column))
+        return "reported an error, but at another place";
+    return NULL;
+}
+
+Failure *judge_error(const Trial *trial, const Run *expected, const Run *found, const char *who) {
+    Place ours = expected->status ? place_in_report(expected->errors) : NOWHERE;
+    Place theirs = found->status ? place_in_report(found->errors) : NOWHERE;
+    if (expected->ending != EXITED || (expected->status && ours.line == 0))
+        fail_broken_case(trial->test, expected);
+    // Our error comes from the plain twin, whose lines are the case's but whose columns are not.
+    if (trial->test->meaning) ours.column = 0;
+    const char *problem = problem_with(expected, ours, found, theirs);
+    if (!problem) return NULL;
+    Failure failure = {.problem = format("%s %s", who, problem),
+                       ours.line > 0 ? ours : theirs,
+                       .expected = describe(expected, ours),
+                       .found = describe(found, theirs),
+                       .errors = found->errors};
+    const char *report = expected->errors;
+    if (expected->status)
+        failure.expected = format("%s\n(ours says \"%s\")", failure.expected, take_line(&report));
+    return new_failure(failure);
+}

@@ -1,0 +1,16 @@
+// `xe lab`: the course's exercises and their grader. Start reading at lab.c.
+#ifndef XE_LAB_LAB_H
+#define XE_LAB_LAB_H
+
+#include "lib/options.h"
+
+// What the command line said. An option that was not given is NULL.
+typedef struct {
+    const char *tap, *part, *only_case, *timeout;
+} LabSettings;
+
+extern LabSettings lab_settings;
+
+int lab_subcommand(const Arguments *arguments);
+
+#endif
