@@ -42,6 +42,10 @@ names_in() {
     check_transcripts docs/xe.md
 }
 
+@test "the transcripts of docs/xel.md are true" {
+    check_transcripts docs/xel.md
+}
+
 @test "the transcripts of docs/xmlang.md are true" {
     check_transcripts docs/xmlang.md
 }
@@ -51,7 +55,7 @@ names_in() {
 }
 
 @test "docs/formats.md names every kind of token, node and type" {
-    names_in ast_xe.def core.def types.def >names
+    names_in ast_xe.def ast_xel.def core.def types.def >names
     [ "$(wc -l <names)" -gt 50 ]
     while read -r name; do
         grep -qE "\`\(?${name}[\` <)]" "$ROOT/docs/formats.md" || echo "$name" >>missing
