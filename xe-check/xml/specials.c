@@ -136,19 +136,19 @@ static bool passes_children_as_they_stand(const Routine *callee, const Element *
 }
 
 // An attribute wins over a child of the same name.
-static Node *argument(const Element *call, const char *name, Nodes children) {
+static Node *argument(const Element *call, const char *name, Node **children) {
     if (attribute(call, name)) return text_node(call->place, attribute(call, name));
-    if (same_text(name, "child_count")) return int_node(call->place, children.count);
-    return children.items[child_index(name, strlen(name))];
+    if (same_text(name, "child_count")) return int_node(call->place, call->children.count);
+    return children[child_index(name, strlen(name))];
 }
 
 static void add_plain_arguments(Node *block, Node *node, const Routine *callee,
                                 const Element *call) {
     bool is_direct = passes_children_as_they_stand(callee, call);
-    Nodes children = {0};
+    Node **children = NEW_ARRAY(Node *, call->children.count);
     for (int i = 0; i < call->children.count; i++) {
         Node *value = value_of(element_at(call, i));
-        PUSH(children, is_direct ? value : hold(block, value));
+        children[i] = is_direct ? value : hold(block, value);
     }
     for (int i = node->children.count; i < callee->function->parameters.count; i++) {
         const char *name = callee->function->parameters.items[i]->name + strlen("%");

@@ -48,28 +48,40 @@ static Node *conversion(const Element *element) {
     return converted(place, element->operation, value);
 }
 
-// All children are evaluated before the first step, which may fail. With two, that takes no care.
-static Nodes evaluate_children(Node *block, const Element *element) {
+static Nodes values_of_children(const Element *element) {
     Nodes values = {0};
-    for (int i = 0; i < element->children.count; i++) {
-        Node *value = value_of(element_at(element, i));
-        PUSH(values, element->children.count > 2 ? hold(block, value) : value);
-    }
+    for (int i = 0; i < element->children.count; i++)
+        PUSH(values, value_of(element_at(element, i)));
     return values;
+}
+
+static void hold_all(Node *block, Nodes values) {
+    for (int i = 0; i < values.count; i++)
+        values.items[i] = hold(block, values.items[i]);
+}
+
+// All children are evaluated before the first step, which may fail. That takes care only if one
+// after the second does something that could be noticed.
+static bool has_late_effects(Nodes values) {
+    for (int i = 2; i < values.count; i++)
+        if (values.items[i]->kind != NODE_CONST && values.items[i]->kind != NODE_GET) return true;
+    return false;
 }
 
 static Node *arithmetic(const Element *element) {
     if (element->children.count == 0) return null_node(element->place);
     Node *block = new_block(element->place, true);
-    Nodes values = evaluate_children(block, element);
+    Nodes values = values_of_children(element);
     warn_of_arithmetic(element, values);
+    if (has_late_effects(values)) hold_all(block, values);
     return fold(block, element->operation, values);
 }
 
-// a < b < c is a < b and b < c.
+// a < b < c is a < b and b < c, with b evaluated once.
 static Node *comparison(const Element *element) {
     Node *block = new_block(element->place, true);
-    Nodes values = evaluate_children(block, element), pairs = {0};
+    Nodes values = values_of_children(element), pairs = {0};
+    if (values.count > 2) hold_all(block, values);
     for (int i = 1; i < values.count; i++) {
         Node *left = i == 1 ? values.items[0] : again(values.items[i - 1]);
         PUSH(pairs, op_node(element->place, element->operation, left, values.items[i]));
