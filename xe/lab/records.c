@@ -34,7 +34,8 @@ static void send_record(Place place, const char *kind, const char *value) {
 }
 
 static Reader start_stream(Format format) {
-    Reader reader = start_reading(load_stream(NULL, format), format);
+    Reader reader = reader_of(load_stream(NULL, format));
+    read_header(&reader, format);
     if (reader.language != XE) fail("the header must name the language xe");
     return reader;
 }
@@ -47,7 +48,7 @@ static void send_tokens(void) {
         bool has_value = !is_one_of(kind, "newline indent dedent end");
         send_record(place, kind, has_value ? read_word(&reader, "a token's value") : NULL);
     }
-    read_tokens(reader.text);
+    read_tokens(reader_of(reader.text));
 }
 
 static void send_nodes(void) {
@@ -57,15 +58,15 @@ static void send_nodes(void) {
             send_record(NOWHERE, ")", NULL);
             continue;
         }
-        const char *kind = read_opening(&reader);
+        const char *kind = copy_text(read_opening(&reader));
         Place place = read_place(&reader);
         send_record(place, kind, is_atom_next(&reader) ? read_atom(&reader, "a value") : NULL);
     }
-    read_ast(reader.text);
+    read_ast(reader_of(reader.text));
 }
 
 static void validate_checked_tree(void) {
-    read_program(start_stream(FORMAT_CHECKED).text);
+    read_program(reader_of(start_stream(FORMAT_CHECKED).text));
 }
 
 // ---- In the grader
