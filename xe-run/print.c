@@ -10,7 +10,10 @@
 #include "lib/unicode.h"
 #include "xe-run/text.h"
 
-enum { SHORT_LENGTH = 40, SHORT_BYTES = 4 * (SHORT_LENGTH + 1) };
+enum { SHORT_LENGTH = 40 };
+
+// So many bytes are sure to hold more than that many characters.
+#define BYTES_PAST(length) (4 * ((size_t)(length) + 1))
 
 typedef struct {
     Value container;
@@ -18,6 +21,7 @@ typedef struct {
 } Open;
 
 static VECTOR(Open) open_containers;
+static int cut_after; // characters, in the short form that is being printed
 
 static void put_integer(Buffer *buffer, Value value, const Type *type) {
     Wide integer = wide_in(value, type);
@@ -28,9 +32,13 @@ static void put_integer(Buffer *buffer, Value value, const Type *type) {
     put_wide(buffer, integer);
 }
 
+static void put_start_quoted(Buffer *buffer, const char *text, size_t length) {
+    put_string(buffer, text, length < BYTES_PAST(cut_after) ? length : BYTES_PAST(cut_after));
+}
+
 static void put_text_value(Buffer *buffer, const Text *text, bool is_short) {
     if (is_short)
-        put_string(buffer, text->bytes, text->length < SHORT_BYTES ? text->length : SHORT_BYTES);
+        put_start_quoted(buffer, text->bytes, text->length);
     else
         put_bytes(buffer, text->bytes, text->length);
 }
@@ -84,25 +92,31 @@ void put_value(Buffer *buffer, Value value, const Type *type) {
 
 static void shorten(Buffer *buffer, size_t start) {
     const char *cursor = buffer_text(buffer) + start;
-    for (int count = 0; *cursor && count < SHORT_LENGTH; count++)
+    for (int count = 0; *cursor && count < cut_after; count++)
         decode_utf8(&cursor);
     if (!*cursor) return;
     buffer->length = (size_t)(cursor - buffer->bytes);
     put_text(buffer, "...");
 }
 
-void put_short_value(Buffer *buffer, Value value, const Type *type) {
+void put_value_up_to(Buffer *buffer, Value value, const Type *type, int characters) {
+    cut_after = characters;
     size_t start = buffer->length;
     open_containers.count = 0;
     begin_value(buffer, value, type, true);
-    while (open_containers.count > 0 && buffer->length - start < SHORT_BYTES)
+    while (open_containers.count > 0 && buffer->length - start < BYTES_PAST(cut_after))
         continue_container(buffer, true);
     shorten(buffer, start);
 }
 
+void put_short_value(Buffer *buffer, Value value, const Type *type) {
+    put_value_up_to(buffer, value, type, SHORT_LENGTH);
+}
+
 void put_short_text(Buffer *buffer, const char *text, size_t length) {
+    cut_after = SHORT_LENGTH;
     size_t start = buffer->length;
-    put_string(buffer, text, length < SHORT_BYTES ? length : SHORT_BYTES);
+    put_start_quoted(buffer, text, length);
     shorten(buffer, start);
 }
 

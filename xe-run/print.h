@@ -12,6 +12,7 @@ void put_value(Buffer *buffer, Value value, const Type *type);
 // "...".
 void put_short_value(Buffer *buffer, Value value, const Type *type);
 void put_short_text(Buffer *buffer, const char *text, size_t length);
+void put_value_up_to(Buffer *buffer, Value value, const Type *type, int characters); // not 40
 
 // Ends a line of the program's output. A terminal gets it at once; a file or pipe in large blocks.
 void end_printed_line(void);

@@ -22,6 +22,9 @@
 // Past this depth a line is indented no further, and says its depth.
 enum { DEEPEST_INDENTATION = 20 };
 
+// Well before `output` is full, so that a print is not cut in two by a flush of its own.
+enum { FLUSH_AT = 8 * 1024 };
+
 static const TraceForm *form;
 static bool is_on_terminal;
 static Buffer line;
@@ -147,10 +150,10 @@ static void tell_result(const TracePoint *point) {
     if (!changes_nothing(point->node, result_start)) tell(STEP_VALUE, point->place, point);
 }
 
-// Ending the run releases the registers that own something. In the middle of an expression there
-// may be a result that none owns yet, so whatever can end the run waits for one of these steps.
-static bool is_between_expressions(StepKind kind) {
-    return kind == STEP_STATEMENT || kind == STEP_PASS || kind == STEP_CALL;
+// Ending the run, as a closed pipe does too, releases the registers that own something. At these
+// steps there is a result that none owns yet.
+static bool is_handing_over(StepKind kind) {
+    return kind == STEP_RESULT || kind == STEP_RETURN;
 }
 
 void trace(const TracePoint *point) {
@@ -164,9 +167,9 @@ void trace(const TracePoint *point) {
         if (point->kind != STEP_OPERANDS) tell(point->kind, point->place, point);
     }
     is_waiting = point->kind == STEP_OPERANDS;
-    if (!is_between_expressions(point->kind)) return;
+    if (is_handing_over(point->kind)) return;
     if (form->is_full && form->is_full()) finish_run(0);
-    flush_if_full();
+    if (output.length >= FLUSH_AT) flush_output();
 }
 
 void trace_error(const char *message, size_t length, bool is_catchable) {

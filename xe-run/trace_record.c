@@ -18,6 +18,9 @@
 // A single step can print a gigabyte, which no page could show.
 enum { MOST_PRINTED_BYTES = 1000 * 1000 };
 
+// A variable has a line to itself, and so more room than a value in a trace.
+enum { LONGEST_VALUE = 160 };
+
 static const char *const KIND_NAMES[] = {
     [STEP_STATEMENT] = "statement", [STEP_PASS] = "pass",   [STEP_VALUE] = "value",
     [STEP_ASSIGN] = "assign",       [STEP_CALL] = "call",   [STEP_RETURN] = "return",
@@ -62,7 +65,7 @@ static void assign(int index, const Piece *piece) {
     entry->held = may_change ? retain(value) : NO_VALUE;
     release(old);
     entry->shown.length = 0;
-    put_short_value(&entry->shown, value, piece->type);
+    put_value_up_to(&entry->shown, value, piece->type, LONGEST_VALUE);
     put_change(index);
 }
 
@@ -71,7 +74,7 @@ static void look_again(int index) {
     Entry *entry = &entries.items[index];
     if (!holds_object(entry->held)) return;
     now.length = 0;
-    put_short_value(&now, entry->held, BASIC(ANY));
+    put_value_up_to(&now, entry->held, BASIC(ANY), LONGEST_VALUE);
     if (same_text(buffer_text(&now), buffer_text(&entry->shown))) return;
     entry->shown.length = 0;
     put_text(&entry->shown, now.bytes);
