@@ -51,12 +51,13 @@ static void add_tokens(Rows *rows, const char *text) {
 
 static void add_node(Rows *rows, Reader *reader, int depth) {
     Buffer words = {0};
-    const char *kind = read_opening(reader), *last = kind;
-    put_text(&words, kind);
+    put_text(&words, read_opening(reader));
+    bool is_file = reader->format == FORMAT_CHECKED && same_text(buffer_text(&words), "file");
+    const char *last = "";
     Place place = read_place(reader);
     while (is_atom_next(reader))
         last = copy_word(reader, &words);
-    if (reader->format == FORMAT_CHECKED && same_text(kind, "file")) add_source_file(last);
+    if (is_file) add_source_file(last);
     PUSH(*rows, ((Row){.text = buffer_finish(&words), .place = place, .depth = depth}));
     while (!take_closing(reader))
         add_node(rows, reader, depth + 1);
