@@ -36,7 +36,7 @@ static bool is_same_file(const char *path, const struct stat *other) {
            facts.st_ino == other->st_ino;
 }
 
-static void check_target(const char *target, const char *source) {
+void check_target(const char *target, const char *source) {
     struct stat facts;
     if (!*target) fail_usage("option '-o' needs the name of a file");
     bool exists = stat(target, &facts) == 0;

@@ -132,17 +132,19 @@ Buffer *run_front_end(const char *path, FrontStage last, const Stage *back_end) 
     return held(front_end(path, last, back_end)).stream;
 }
 
-// The tree goes in on descriptor 3, since standard input belongs to the user's program.
-static int finish_with(Feed tree, Stage back_end) {
-    Words words = back_end.command;
-    back_end.command = (Words){0};
+int run_on_descriptor_3(Job job) {
+    Words words = job.command;
+    job.command = (Words){0};
     for (int i = 0; i < words.count; i++) {
-        PUSH(back_end.command, words.items[i]);
-        if (i == 0) PUSH(back_end.command, "/dev/fd/3");
+        PUSH(job.command, words.items[i]);
+        if (i == 0) PUSH(job.command, "/dev/fd/3");
     }
-    Job *job = through(tree, &back_end).job;
-    job->input_descriptor = 3;
-    return run_job(job);
+    job.input_descriptor = 3;
+    return run_job(&job);
+}
+
+static int finish_with(Feed tree, Stage back_end) {
+    return run_on_descriptor_3(*through(tree, &back_end).job);
 }
 
 int run_back_end(const Stage *back_end, Buffer *tree) {

@@ -5,6 +5,7 @@
 #include "lib/buffer.h"
 #include "lib/language.h"
 #include "lib/memory.h"
+#include "lib/process.h"
 
 // What the command line said. An option that was not given is NULL.
 typedef struct {
@@ -12,7 +13,7 @@ typedef struct {
     const char *no_infer, *environment, *no_std;
     const char *input, *max_depth, *max_steps, *host, *seed, *entry;
     const char *install_folder;
-    const char *output, *line, *dot;
+    const char *output, *line, *dot, *steps;
     Words entry_arguments;
 } Settings;
 
@@ -49,5 +50,8 @@ int run_back_end(const Stage *back_end, Buffer *tree);
 
 // Both of those, with no copy of the tree in between.
 int run_pipeline(const char *path, const Stage *back_end);
+
+// Runs a back end's job with its input on descriptor 3, as standard input is the user's program's.
+int run_on_descriptor_3(Job job);
 
 #endif
