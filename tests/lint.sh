@@ -42,5 +42,20 @@ check 'clippy' '^xe-rust/.*\.rs$' sh tests/native/clippy.sh
 batch=8
 check 'mandoc' '\.[1-7]$' mandoc -T lint
 
+# The tools for JavaScript are fetched into build/, once for each list of versions.
+wanted='eslint@9.39.5 prettier@3.10.3 typescript@5.9.3 @types/node@20.19.43'
+modules=$PWD/build/lint/node_modules
+if [ "$(cat "$modules/.wanted" 2>/dev/null)" != "$wanted" ]; then
+    # shellcheck disable=SC2086 # one word for each package
+    npm install --silent --prefix build/lint --no-save --ignore-scripts $wanted &&
+        echo "$wanted" >"$modules/.wanted"
+fi
+PATH=$modules/.bin:$PATH
+batch=1000 # the page's scripts use each other's names, so tsc has to see them together
+check 'prettier' '\.[cm]?js$' prettier --check --log-level warn --tab-width 4 --print-width 100
+check 'eslint' '\.[cm]?js$' env NODE_PATH="$modules" eslint --config tests/eslint.config.cjs
+check 'tsc' '\.[cm]?js$' tsc --allowJs --checkJs --noEmit --strict --skipLibCheck --target es2022 \
+    --module es2022 --moduleResolution bundler --baseUrl "$modules" --typeRoots "$modules/@types"
+
 echo "$passed passed, $failed failed"
 [ "$failed" -eq 0 ] && [ "$passed" -gt 0 ]
