@@ -54,6 +54,10 @@ names_in() {
     check_transcripts docs/commands.md
 }
 
+@test "the transcripts of docs/inspecting.md are true" {
+    check_transcripts docs/inspecting.md
+}
+
 @test "docs/formats.md names every kind of token, node and type" {
     names_in ast_xe.def ast_xel.def core.def types.def >names
     [ "$(wc -l <names)" -gt 50 ]
