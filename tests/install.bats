@@ -12,6 +12,21 @@ load helpers
         cmp "$program" "moved/my tools/${program##*/}"
     done
     same "$(ls moved)" 'my tools'
+    diff -r -x '.*' "$ROOT/course/examples" 'moved/my tools/xe-files/course/examples'
+}
+
+@test "a folder inside the course is not copied into itself" {
+    xe install --to one
+    one/xe install --to one/xe-files/course/inner
+    [ -f one/xe-files/course/inner/xe-files/docs/xe.md ]
+    [ ! -e one/xe-files/course/inner/xe-files/course/inner/xe-files ]
+}
+
+@test "programs that have lost their course are still installed, with a note" {
+    mkdir -p far/from/the/course
+    cp "$XE_BIN"/xe* far/from/the/course
+    contains "$(far/from/the/course/xe install --to tools)" 'none was installed'
+    [ -x tools/xe ]
 }
 
 @test "the default folder is ~/.local/bin, with a note only when it is not on PATH" {

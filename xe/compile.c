@@ -14,6 +14,7 @@
 #include "lib/io.h"
 #include "lib/process.h"
 #include "lib/report.h"
+#include "xe/files.h"
 #include "xe/pipeline.h"
 #include "xe/subcommands.h"
 
@@ -30,13 +31,7 @@ static const char *find_rustc(void) {
     fail("cannot find the Rust compiler '%s'", name);
 }
 
-static bool is_same_file(const char *path, const struct stat *other) {
-    struct stat facts;
-    return path && stat(path, &facts) == 0 && facts.st_dev == other->st_dev &&
-           facts.st_ino == other->st_ino;
-}
-
-void check_target(const char *target, const char *source) {
+static void check_target(const char *target, const char *source) {
     struct stat facts;
     if (!*target) fail_usage("option '-o' needs the name of a file");
     bool exists = stat(target, &facts) == 0;
@@ -44,8 +39,8 @@ void check_target(const char *target, const char *source) {
         fail("cannot write '%s': it is %s", target,
              exists && !S_ISDIR(facts.st_mode) ? "not a regular file" : "a folder");
     if (!exists) return;
-    if (is_same_file(same_text(source, "-") ? "/dev/stdin" : source, &facts) ||
-        is_same_file(settings.environment, &facts)) {
+    if (is_same_file(same_text(source, "-") ? "/dev/stdin" : source, target) ||
+        (settings.environment && is_same_file(settings.environment, target))) {
         help("choose another name after -o");
         fail("'%s' is the program's own source, and will not be overwritten", target);
     }

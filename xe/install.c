@@ -11,22 +11,12 @@
 #include "lib/command.h"
 #include "lib/io.h"
 #include "lib/report.h"
+#include "xe/files.h"
 #include "xe/pipeline.h"
 #include "xe/subcommands.h"
 
 // xe comes last, so it is never there without its stages.
 static const char *const PROGRAMS[] = {"xe-lex", "xe-parse", "xe-check", "xe-run", "xe-rust", "xe"};
-
-static bool is_folder(const char *path) {
-    struct stat facts;
-    return stat(path, &facts) == 0 && S_ISDIR(facts.st_mode);
-}
-
-static bool is_same_file(const char *one, const char *other) {
-    struct stat first, second;
-    return stat(one, &first) == 0 && stat(other, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
-}
 
 // With the folders above it, as `mkdir -p` does.
 static void make_folder(const char *path) {
@@ -52,6 +42,35 @@ static void copy_file(const char *from, const char *to) {
     if (is_copied) return;
     if (descriptor >= 0) unlink(draft);
     fail("cannot write '%s': %s", to, strerror(error));
+}
+
+// The folder being installed to may lie inside the one being copied, and is then left out.
+static void copy_folder(const char *from, const char *to, const char *left_out) {
+    if (is_same_file(from, to) || is_same_file(from, left_out)) return;
+    make_folder(to);
+    DIR *folder = opendir(from);
+    if (!folder) fail("cannot read '%s': %s", from, strerror(errno));
+    for (const struct dirent *entry; (entry = readdir(folder));) {
+        if (entry->d_name[0] == '.') continue;
+        const char *source = format("%s/%s", from, entry->d_name);
+        const char *copy = format("%s/%s", to, entry->d_name);
+        if (is_folder(source))
+            copy_folder(source, copy, left_out);
+        else
+            copy_file(source, copy);
+    }
+    closedir(folder);
+}
+
+static void install_course(const char *folder) {
+    const char *course = find_own_course(), *files = format("%s/" INSTALLED_FILES, folder);
+    if (!course) {
+        put_text(&output, "Note: this xe has no course beside it, so none was installed.\n");
+        return;
+    }
+    copy_folder(course, format("%s/course", files), files);
+    copy_folder(format("%s/../docs", course), format("%s/docs", files), files);
+    put_format(&output, "The course and the docs are in %s\n", files);
 }
 
 static bool is_on_path(const char *folder) {
@@ -95,6 +114,7 @@ int install_subcommand(const Arguments *arguments) {
     for (int i = 0; i < COUNT_OF(PROGRAMS); i++)
         copy_file(sources[i], format("%s/%s", folder, PROGRAMS[i]));
     put_format(&output, "Installed xe and its stages in %s\n", folder);
+    install_course(folder);
     if (!is_on_path(folder)) advise_on_path(folder);
     flush_output();
     return 0;
