@@ -59,8 +59,8 @@ names_in() {
 }
 
 @test "docs/formats.md names every kind of token, node and type" {
-    names_in ast_xe.def ast_xel.def core.def types.def >names
-    [ "$(wc -l <names)" -gt 50 ]
+    names_in tokens.def ast_xe.def ast_xel.def ast_xml.def core.def types.def >names
+    [ "$(wc -l <names)" -gt 70 ]
     while read -r name; do
         grep -qE "\`\(?${name}[\` <)]" "$ROOT/docs/formats.md" || echo "$name" >>missing
     done <names

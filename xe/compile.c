@@ -31,7 +31,7 @@ static const char *find_rustc(void) {
     fail("cannot find the Rust compiler '%s'", name);
 }
 
-static void check_target(const char *target, const char *source) {
+void check_target(const char *target, const char *source) {
     struct stat facts;
     if (!*target) fail_usage("option '-o' needs the name of a file");
     bool exists = stat(target, &facts) == 0;

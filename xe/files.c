@@ -25,13 +25,15 @@ bool is_same_file(const char *one, const char *other) {
            first.st_ino == second.st_ino;
 }
 
-// Many folders are called `course`, so it looks for ours by a page of the docs beside it.
+bool has_labs(const char *course) {
+    return is_folder(format("%s/labs", course));
+}
+
 const char *find_own_course(void) {
     const char *programs = own_folder();
-    struct stat facts;
     for (int i = 0; programs && i < COUNT_OF(COURSE_PLACES); i++) {
         const char *course = format("%s/%s", programs, COURSE_PLACES[i]);
-        if (stat(format("%s/../docs/xe.md", course), &facts) == 0) return course;
+        if (has_labs(course)) return course;
     }
     return NULL;
 }

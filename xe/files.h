@@ -10,6 +10,8 @@
 bool is_folder(const char *path);
 bool is_same_file(const char *one, const char *other); // false if either is missing
 
+bool has_labs(const char *course);
+
 // The course that came with this executable, or NULL. The docs are the folder beside it.
 const char *find_own_course(void);
 

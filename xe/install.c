@@ -69,7 +69,8 @@ static void install_course(const char *folder) {
         return;
     }
     copy_folder(course, format("%s/course", files), files);
-    copy_folder(format("%s/../docs", course), format("%s/docs", files), files);
+    const char *docs = format("%s/../docs", course);
+    if (is_folder(docs)) copy_folder(docs, format("%s/docs", files), files);
     put_format(&output, "The course and the docs are in %s\n", files);
 }
 

@@ -18,6 +18,11 @@ try_everything() {
     same "$(xe a.xe && xe a.xel && xe a.xml)" $'42\n42\n42'
     xe compile a.xe -o native
     same "$(./native)" 42
+    rm -rf lab
+    xe lab start lexer lab
+    [ -f lab/docs/formats.md ]
+    (cd lab && run -1 xe lab check && contains "$output" 'Part 1')
+    xe lab check lexer -- xe-lex
 }
 
 @test "from a tarball: staged, moved, and reached through a link" {

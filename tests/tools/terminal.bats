@@ -75,6 +75,7 @@ completes_everything() {
     completes 'xe run prog' 'xe run program.xe'
     completes 'xe prog' 'xe program.xe'
     completes 'xe show byte' 'xe show bytecode'
+    completes 'xe lab start inter' 'xe lab start interpreter'
     completes 'xe-run --byte' 'xe-run --bytecode'
 }
 

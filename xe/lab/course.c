@@ -12,6 +12,7 @@
 #include "lib/report.h"
 #include "lib/spelling.h"
 #include "lib/stream.h"
+#include "xe/files.h"
 #include "xe/lab/fields.h"
 
 // In the order of Level and of Judge.
@@ -19,22 +20,14 @@ static const char *const LEVELS[] = {"source", "tokens", "ast", "checked", "outp
 static const char *const JUDGES[] = {"records",    "behaviour", "folding",
                                      "round-trip", "figure",    NULL};
 
-static bool has_labs(const char *course) {
-    return access(format("%s/labs", course), F_OK) == 0;
-}
-
-// From bin/, from an installed bin/, and from a side build such as build/asan/bin/.
 const char *course_folder(void) {
-    static const char *const PLACES[] = {"../course", "../share/xe/course", "../../course",
-                                         "../../../course"};
-    const char *chosen = getenv("XE_COURSE"), *programs = own_folder();
+    const char *chosen = getenv("XE_COURSE");
     if (chosen && *chosen) {
         if (!has_labs(chosen)) fail("XE_COURSE is '%s', which has no folder 'labs'", chosen);
         return chosen;
     }
-    for (int i = 0; programs && i < COUNT_OF(PLACES); i++)
-        if (has_labs(format("%s/%s", programs, PLACES[i])))
-            return format("%s/%s", programs, PLACES[i]);
+    const char *ours = find_own_course();
+    if (ours) return ours;
     help("set XE_COURSE to the folder 'course' of XE's source or of its installed files");
     fail("cannot find the course");
 }
