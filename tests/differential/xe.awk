@@ -6,7 +6,7 @@ function set_up() {
     NAMES = "x | items | match | self | main | Some | None | _ | rt | caller | List | Value | " \
             "größe | 数 | fn | type | length | AT_1_1 | value | f1"
 
-    LEAF["number"] = "0 | 1 | 1 | 2 | 3 | 7 | 10 | 255 | 0.1 | 0.2 | 0.3 | 2.5 | (-0) | (-1) | (-7) | " \
+    LEAF["number"] = "0 | 1 | 1 | 2 | 3 | 7 | 10 | 255 | 0.1 | 0.2 | 0.3 | 2.5 | (-0) | (-1) | (-7) | (-11) | (-2.5) | " \
         "0.0000001 | 4294967296 | 4503599627370496 | 9007199254740993 | 9223372036854775808 | " \
         "100000000000000000000000 | convert(\"1e308\", \"number\") | convert(\"nan\", \"number\") | " \
         "convert(\"-inf\", \"number\") | convert(\"5e-324\", \"number\")"
@@ -19,7 +19,7 @@ function set_up() {
 
     FORM["number"] = "({number} + {number}) | ({number} - {number}) | {number} * {number} | " \
         "({number} - {number} - {number}) | ({number} / {divisor}) | ({number} % {divisor}) | " \
-        "(-{number}) | length({sequence}) | ({numbers} + [{number}])[0] | " \
+        "(-{number}) | (-{number} % {divisor}) | length({sequence}) | ({numbers} + [{number}])[0] | " \
         "convert({boolean}, \"number\") | convert(\"\" + {number}, \"number\")"
     FORM["text"] = "({text} + {text}) | ({text} + {any}) | ({any} + {text}) | type({any}) | " \
         "convert({any}, \"text\") | ({text} + \"é!\")[{bit}] | ({texts} + [{text}])[0]"
@@ -187,6 +187,13 @@ function define_function(    name, count, header, form, again, i) {
     calls[functions] = name "(" form ")"
 }
 
+# Deep in an expression a wrong result is often lost, so some operations are printed as they are.
+function print_operations(    forms, count) {
+    for (count = 0; count < 6; count++)
+        forms = forms (count > 0 ? ", " : "") one_of(FORM[count < 4 ? "number" : one_of(KINDS)])
+    line("print(" expand(forms, 0) ")")
+}
+
 function program(    count) {
     set_up()
     functions = loops = 0
@@ -195,6 +202,7 @@ function program(    count) {
     result = ""
     visible = 0
     for (count = 0; count < 4; count++) define()
+    for (count = 0; count < 3; count++) print_operations()
     for (count = 8 + below(8); count > 0; count--) statement(2)
     for (count = 1; count <= visible; count++) line("print(" names[count] ")")
     if (chance(30)) line("print(" expand(one_of(RISKY), 1) ")")

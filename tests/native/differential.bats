@@ -42,7 +42,7 @@ END
 }
 
 @test "a remainder that loses its sign is noticed" {
-    run -1 with_change 's/rest.copysign(left)/rest/' differential xe 1 60
+    run -1 with_change 's/rest.copysign(left)/rest/' differential xe 1 30
     contains "$output" DISAGREEMENT
 }
 
