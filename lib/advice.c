@@ -78,7 +78,7 @@ static int next_end(const char *element, int start, int end) {
 // False if the blank was filled before, with something else.
 static bool fill_blank(const char *element, int start, int end) {
     if (is_choice(element))
-        element = blank_named("WORD") ? "WORD2" : "WORD";
+        element = blank_named("WORD2") ? "WORD3" : blank_named("WORD") ? "WORD2" : "WORD";
     else if (!is_blank(element))
         return true;
     const Blank *earlier = blank_named(element);

@@ -5,7 +5,7 @@
 // A pattern covers the whole line. Its elements have a space between them:
 //
 //     def  (  +=       that very piece (see sketch.h)
-//     let|var          one of these, which the advice can quote as {WORD}; the next is {WORD2}
+//     let|var          one of these, which the advice can quote as {WORD}; then {WORD2}, {WORD3}
 //     mut?             an element that may be missing
 //     ...              any pieces, or none
 //     ^                the next piece is the one that the error points at

@@ -136,7 +136,7 @@ const Advice FOREIGN_OPENINGS[] = {
 };
 
 #define TO_NUMBER "convert({PART}, \"number\")"
-#define ROUND_DOWN "{(PART)} - {(PART)} % 1"
+#define ROUND_DOWN "({(PART)} - {(PART)} % 1)"
 #define ITEM_BY_ITEM "XE has no {WORD}(); visit the items with 'for', and build the result yourself"
 
 const Advice FOREIGN_CALLS[] = {

@@ -55,7 +55,7 @@ n == 2
         if xe check "$file" 2>&1 | grep -q '^Warning'; then basename "$file" .xe; fi
     done >warned
     same "$(xargs <warned)" "func_results_default_to_zero lex_indentation_tabs_and_widths \
-op_not_binds_tightly op_precedence_and_grouping"
+op_not_binds_tightly op_precedence_and_grouping stmt_expression_values_are_dropped"
 }
 
 @test "the result of a function that returns none" {
@@ -77,7 +77,7 @@ op_not_binds_tightly op_precedence_and_grouping"
 }
 
 @test "a result that is thrown away" {
-    warns 'n = 1\nn + 1' "'n ='"
+    warns 'n = 1\nn + 1' 'n = n + 1'
     warns 'n = "1"\nconvert(n, "number")' "'convert' is not used"
     warns 'n = 1\n--n' 'n = n - 1'
     is_quiet 'n = 1\nn > 0 and print(n)\n0\n"a note"'

@@ -58,6 +58,8 @@ static const Advice IN_CONTEXT[] = {
     {"... NAME ^ ! ...", "'!' means nothing here; if this is text, put it in double quotes"},
     {"... ^ ! VALUE ...", "XE spells '!' as 'not': not {VALUE}"},
     {"... PART ^ ? PART2 : ...", "XE has no '? :'; write 'if {PART}:' and 'else:', and put a statement under each"},
+    {"... ^ $|€|£|¥ NUMBER ...", "a number has no unit; leave out the '{WORD}', or write \"{WORD}{NUMBER}\" for a text"},
+    {"... NUMBER ^ $|€|£|¥|° ...", "a number has no unit; leave out the '{WORD}', or write \"{NUMBER}{WORD}\" for a text"},
     {"... ^ $ NAME ...", "a name has no '$' before it; write {NAME}"},
     {"... (|,|=|: ^ & ...", "XE has no references or pointers; pass the value, and return the new one"},
     {"... ^ \\", "a line goes on only inside brackets; put the expression in (...), and remove the '\\'"},

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "lib/memory.h"
 #include "lib/report.h"
 #include "lib/spelling.h"
 #include "lib/unicode.h"
@@ -76,8 +77,6 @@ static bool advise_on_unclosed(const Token *opener) {
              closer->value);
     else
         help("the '%s'%s is never closed; add its '%s'", opener->value, where, partner);
-    if (starts_with(source_at(opener->place), "(#"))
-        help("'#' starts a comment; the size of a list is length(items)");
     return true;
 }
 
@@ -121,6 +120,30 @@ static bool advise_on_spelling(const char *wanted) {
     bool is_between_values = is_plain_value(peek_at(1)) || is_among(peek_at(1), "not");
     return suggest_keyword(peek(), "and or", is_between_values ? ANY : CASE_ONLY) ||
            suggest_keyword(peek_at(-1), "not", CASE_ONLY);
+}
+
+static bool was_named_before(const char *name) {
+    for (int distance = -1; peek_at(distance)->kind != TOKEN_END; distance--)
+        if (peek_at(distance)->kind == TOKEN_NAME && same_text(peek_at(distance)->value, name))
+            return true;
+    return false;
+}
+
+// Lua's #items is a comment in XE, so no token is left of it, and only the source shows it.
+static bool advise_on_length_sign(void) {
+    for (int distance = start_of_statement(); distance < 0; distance++) {
+        const Token *token = peek_at(distance);
+        bool ends_line = peek_at(distance + 1)->place.line != token->place.line ||
+                         is_layout(peek_at(distance + 1));
+        if (!ends_line || is_plain_value(token) || is_among(token, ") ] :")) continue;
+        const char *sign = strchr(source_at(token->place), '#');
+        if (!sign) return false;
+        const char *name = copy_bytes(sign + 1, strcspn(sign + 1, " )]:,+-*/<>="));
+        if (!was_named_before(name)) return false;
+        help("'#' starts a comment; the size of a list or a text is length(%s)", name);
+        return true;
+    }
+    return false;
 }
 
 static bool advise_on_habit(void) {
@@ -263,6 +286,7 @@ static void advise_on_token(const char *wanted) {
 }
 
 void advise_on_syntax(const char *wanted) {
+    if (advise_on_length_sign()) return;
     const Token *opener = open_bracket();
     bool has_run_on = opener && (opener->place.line != peek()->place.line || is_layout(peek()));
     if ((has_run_on && advise_on_unclosed(opener)) || advise_on_indentation(wanted)) return;

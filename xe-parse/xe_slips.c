@@ -9,6 +9,11 @@
 #define UNCHANGING                                                                                 \
     "a list or a text never changes, so {NAME}[{CODE}] cannot be assigned\n"                       \
     "build a new one in a loop, with the new item in its place, and assign that to {NAME}"
+#define NO_FLOOR_DIVISION                                                                          \
+    "XE has no '//': a comment starts with '#', and (a - a % b) / b divides without a fraction"
+#define WHOLE_QUOTIENT(divisor)                                                                    \
+    "XE has no '//'; to divide and drop the fraction, write ({VALUE} - {VALUE} % " divisor         \
+    ") / " divisor
 #define NO_TYPES "no types are written in XE; leave out "
 
 // clang-format off
@@ -55,13 +60,17 @@ const Advice SYNTAX_SLIPS[] = {
     {"... ^ not =|== ...", "'is not equal' is written '!='"},
     {"... VALUE ^ not VALUE2 ...", "'is not equal' is written {VALUE} != {VALUE2}"},
     {"... VALUE ^ not? in VALUE2 ...", "'in' belongs to 'for' alone; to search, write 'for item in {VALUE2}:', and test item == {VALUE}"},
-    {"... VALUE ==|!=|<|>|<=|>= PART and|or ^ ==|!=|<|>|<=|>= ...", "each comparison needs both of its sides; write {VALUE} again after '{WORD2}'"},
+    {"... VALUE ==|!=|<|>|<=|>= PART and|or ^ ==|!=|<|>|<=|>= VALUE2 ...",
+     "each comparison needs both of its sides; write {VALUE} again after '{WORD2}': {VALUE} {WORD3} {VALUE2}"},
 
     // Other operators
+    {"... /|% VALUE ^ ** 2 ...", "XE has no '**'; write ({VALUE} * {VALUE}), with the parentheses"},
     {"... VALUE ^ ** 2 ...", "XE has no '**'; write {VALUE} * {VALUE}"},
     {"... ^ ** ...", "XE has no '**'; multiply, as in x * x * x, or in a 'repeat' loop"},
-    {"... VALUE ^ // NUMBER ...", "XE has no '//'; to divide and drop the fraction, write ({VALUE} - {VALUE} % {NUMBER}) / {NUMBER}"},
-    {"... ^ // ...", "XE has no '//': a comment starts with '#', and (a - a % b) / b divides without a fraction"},
+    {"... *|/|% VALUE ^ // ...", NO_FLOOR_DIVISION},
+    {"... VALUE ^ // NUMBER ...", WHOLE_QUOTIENT("{NUMBER}")},
+    {"... VALUE ^ // NAME )|:?", WHOLE_QUOTIENT("{NAME}") "\na comment starts with '#'"},
+    {"... ^ // ...", NO_FLOOR_DIVISION},
     {"... ^ /* ...", "XE has no block comments; a comment starts with '#', and runs to the end of its line"},
     {"... -- NAME ^ ...", "a comment starts with '#', not '--'"},
     {"^ >> > ...", "remove the '>>>', which is Python's prompt"},
@@ -69,6 +78,10 @@ const Advice SYNTAX_SLIPS[] = {
     {"... NUMBER % ^ )|,? ...", "'%' is the remainder, and needs a value after it; for a percentage, write {NUMBER} / 100"},
     {"... ( int|float|double|String|string ) ^ VALUE ...", "XE has no casts; write convert({VALUE}, \"number\"), or \"text\"; n - n % 1 drops the fraction of n"},
     {"... ^ <<|>> ...", "XE has no '{WORD}'; multiply or divide by 2 to shift, and add to a list with items + [item]"},
+    {"... (|=|,|return|if|while CODE? VALUE ^ x|X|times VALUE2 ...", "multiplication is '*': {VALUE} * {VALUE2}"},
+    {"... VALUE ^ plus VALUE2 ...", "addition is '+': {VALUE} + {VALUE2}"},
+    {"... VALUE ^ minus VALUE2 ...", "subtraction is '-': {VALUE} - {VALUE2}"},
+    {"... VALUE ^ divided by VALUE2 ...", "division is '/': {VALUE} / {VALUE2}"},
     {"... ^ mod ...", "the remainder is written '%'"},
     {"... ^ div ...", "XE has no 'div'; (a - a % b) / b divides without a fraction"},
     {"... ^ xor ...", "XE has no 'xor'; '!=' does that for two booleans"},

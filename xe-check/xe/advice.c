@@ -21,7 +21,6 @@ static const Advice BUILTINS[] = {
 
 static const Advice FOREIGN_VALUES[] = {
     {"None none null NULL Null nil nullptr undefined void", NO_NULL},
-    {"yes no Yes No", "the booleans are 'true' and 'false'; text goes in double quotes"},
     {"self this", "XE has no objects; pass the values to the function as parameters"},
     {"pi PI", "XE has no built-in constants; write pi = 3.141592653589793"},
     {"inf Infinity NaN", "XE has no name for it; write convert(\"inf\", \"number\"), or \"nan\""},
@@ -42,6 +41,8 @@ static const Advice AROUND_VARIABLE[] = {
     {"... convert ( PART , ^ NAME ) ...", "the target is \"number\", \"text\" or \"boolean\", in quotes"},
     {"... type ( PART ) ==|!= ^ NAME ...", "type() gives a text: \"number\", \"text\", \"boolean\" or \"list\", in quotes"},
     {"... -- ^ NAME", "a comment starts with '#', not '--'"},
+    {"... ==|!= ^ yes|no|Yes|No ...", "text goes in double quotes: \"{WORD2}\"; the booleans are 'true' and 'false'"},
+    {"... ^ yes|no|Yes|No ...", "the booleans are 'true' and 'false'; if it is meant as text, write \"{WORD}\""},
     {"input ( ^ NAME )", "input gives back what was typed: {NAME} = input(\"Prompt: \")"},
     {"^ NAME == CODE", "'==' compares; to make the variable, write {NAME} = {CODE}"},
     {"^ NAME < - CODE", "assignment is '=': {NAME} = {CODE}"},
@@ -130,6 +131,7 @@ static const char *first_value_for(const Ast *assignment) {
     if (is_binary(value, "*")) return "1";
     if (is_binary(value, "+")) value = child_of(value, 1);
     if (value->kind == XE_TEXT || is_call_of(value, "input")) return "\"\"";
+    if (value->kind == XE_NAME || value->kind == XE_INDEX) return "0, or \"\" for a text";
     return value->kind == XE_LIST ? "[]" : value->kind == XE_BOOLEAN ? "false" : "0";
 }
 

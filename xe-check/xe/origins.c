@@ -16,6 +16,10 @@ static Origin origin_named(const char *name) {
     return origin ? *origin : UNKNOWN;
 }
 
+bool has_been_assigned(const char *name) {
+    return table_get(&origins, name) != NULL;
+}
+
 static Origin origin_of_call(const Ast *call) {
     if (is_call_of(call, "input")) return AN_INPUT;
     if (is_call_of(call, "length")) return A_NUMBER;

@@ -14,6 +14,10 @@ static inline bool is_loop(const Ast *ast) {
     return ast->kind == XE_WHILE || ast->kind == XE_REPEAT || ast->kind == XE_FOR;
 }
 
+static inline bool is_jump(const Ast *ast) {
+    return ast->kind == XE_RETURN || ast->kind == XE_BREAK || ast->kind == XE_CONTINUE;
+}
+
 // Whether it is a loop, or a part of an `if`.
 static inline bool has_blocks(const Ast *ast) {
     return is_loop(ast) || ast->kind == XE_IF || ast->kind == XE_ELIF || ast->kind == XE_ELSE;
@@ -21,6 +25,11 @@ static inline bool has_blocks(const Ast *ast) {
 
 static inline bool is_call_of(const Ast *ast, const char *name) {
     return ast->kind == XE_CALL && same_text(ast->value, name);
+}
+
+// Whether it calls a builtin that only computes.
+static inline bool is_pure_call(const Ast *ast) {
+    return ast->kind == XE_CALL && is_one_of(ast->value, "length type convert");
 }
 
 static inline bool is_binary(const Ast *ast, const char *operators) {

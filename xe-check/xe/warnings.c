@@ -4,7 +4,6 @@
 
 #include <string.h>
 
-#include "lib/advice.h"
 #include "lib/report.h"
 #include "lib/table.h"
 #include "xe-check/xe/advice.h"
@@ -16,66 +15,13 @@ enum { FURTHEST_COLUMN = 1000 };
 static Table top_level_variables;
 static Table resultless; // the functions whose result is sure to be lost, until each is reported
 
-// How advice quotes an operand. One that is not simple is `...`.
-static const char *spelled(const Ast *ast) {
+const char *spelled(const Ast *ast) {
     if (ast->kind == XE_NAME || ast->kind == XE_NUMBER || ast->kind == XE_BOOLEAN)
         return ast->value;
     if (ast->kind == XE_TEXT && !strpbrk(ast->value, "\"\\")) return format("\"%s\"", ast->value);
     if (ast->kind == XE_CALL)
         return format(ast->children.count > 0 ? "%s(...)" : "%s()", ast->value);
     return "...";
-}
-
-// ---- Comparisons
-
-// The tree has no parentheses, so only the source can tell `(a < b) == c` from `a < b == c`.
-// The operator at `inner` must reach the one at `outer` without leaving a bracket.
-static bool is_surely_unbracketed(const Ast *inner, const Ast *outer) {
-    static const Advice REACHES[] = {{"CODE ^ ...", ""}, {0}};
-    Place from = inner->place, to = outer->place;
-    if (from.line == 0 || from.line != to.line) return false;
-    return find_advice(REACHES, source_at(from), to.column - from.column + 1) != NULL;
-}
-
-// Between two booleans both readings agree, so there is nothing to warn of.
-static void check_negation(const Ast *comparison) {
-    const Ast *negation = child_of(comparison, 0), *right = child_of(comparison, 1);
-    const char *operator= comparison->value, *left = spelled(child_of(negation, 0));
-    bool is_equality = is_binary(comparison, "== !=");
-    if (is_equality &&
-        (origin_of(child_of(negation, 0)) == A_BOOLEAN || origin_of(right) == A_BOOLEAN))
-        return;
-    if (!is_surely_unbracketed(negation, comparison)) return;
-    help("to negate the comparison, write not (%s %s %s)", left, operator, spelled(right));
-    warn_at(negation->place, "'not' applies only to the left side of '%s'", operator);
-}
-
-static void check_chain(const Ast *outer) {
-    const Ast *inner = child_of(outer, 0), *right = child_of(outer, 1);
-    if (is_binary(outer, "== !=")) {
-        bool looks_like_chain =
-            same_text(inner->value, outer->value) || origin_of(right) != UNKNOWN;
-        if (origin_of(right) == A_BOOLEAN || !looks_like_chain ||
-            !is_surely_unbracketed(inner, outer))
-            return;
-    }
-    const char *middle = spelled(child_of(inner, 1));
-    help("write %s %s %s and %s %s %s", spelled(child_of(inner, 0)), inner->value, middle, middle,
-         outer->value, spelled(right));
-    warn_at(outer->place, "comparisons do not chain: this '%s' gets true or false as its left side",
-            outer->value);
-}
-
-// answer == "y" or "yes"
-static void check_alternative(const Ast *either) {
-    const Ast *left = child_of(either, 0), *right = child_of(either, 1);
-    if (!is_binary(left, "== !=") || child_of(left, 1)->kind != right->kind) return;
-    if (right->kind != XE_TEXT && right->kind != XE_NUMBER) return;
-    const Ast *subject = child_of(left, 0);
-    if (subject->kind == XE_TEXT || subject->kind == XE_NUMBER) return;
-    help("write the comparison again: %s %s %s %s", either->value, spelled(subject), left->value,
-         spelled(right));
-    warn_at(right->place, "%s is not compared with anything", spelled(right));
 }
 
 // ---- Values of the wrong type
@@ -114,7 +60,7 @@ static void check_growth(const Ast *assignment) {
 
 // ---- Results
 
-static bool returns_value(const Ast *ast) {
+bool returns_value(const Ast *ast) {
     if (ast->kind == XE_RETURN) return ast->children.count > 0;
     for (int i = 0; i < ast->children.count; i++)
         if (returns_value(child_of(ast, i))) return true;
@@ -137,10 +83,10 @@ static void advise_on_procedure(const Ast *function) {
     else if (is_call_of(last, "print"))
         help("print only shows a value; to hand one back, end '%s' with 'return' and the value",
              function->value);
+    else if (has_blocks(last) || is_jump(last))
+        help("give '%s'%s a 'return' with the value", function->value, on_line(function));
     else
-        help("give '%s'%s a 'return' with the value; the last line's value is not returned by "
-             "itself",
-             function->value, on_line(function));
+        help("end '%s' with: return %s", function->value, quoted_statement(last));
 }
 
 static void check_result(const Ast *call) {
@@ -164,47 +110,17 @@ static void check_assigned_print(const Ast *assignment) {
     warn_at(value->place, "'print' never returns a value, so '%s' is always 0", assignment->value);
 }
 
-static bool is_minus(const Ast *ast) {
-    return ast->kind == XE_UNARY && !is_negation(ast);
-}
-
-static void check_unused(const Ast *ast) {
-    if (ast->children.count == 0) return;
-    const Ast *left = child_of(ast, 0);
-    if (is_comparison(ast)) {
-        if (is_binary(ast, "==") && left->kind == XE_NAME)
-            help("to assign, write one '=': %s = %s", left->value, spelled(child_of(ast, 1)));
-        else
-            help("to act on it, write it after 'if'; to keep it, assign or return it");
-        warn_at(ast->place, "the result of this comparison is not used");
-    } else if (left->kind == XE_NAME &&
-               (is_binary(ast, "+ - * / %") || is_call_of(ast, "convert"))) {
-        help("'%s' stays as it is; to keep the result, start the line with '%s =' or 'return'",
-             left->value, left->value);
-        warn_at(ast->place, "the result of '%s' is not used", ast->value);
-    } else if (is_minus(ast) && is_minus(left)) {
-        const char *name = spelled(child_of(left, 0));
-        help("write %s = %s - 1, or start a comment with '#'", name, name);
-        warn_at(ast->place, "'--' negates twice, and changes nothing");
-    }
-}
-
 // ---- The walk
 
 static void check_binary(const Ast *binary) {
     check_type_name(binary);
-    if (is_binary(binary, "and or"))
-        check_alternative(binary);
-    else if (is_comparison(binary) && is_negation(child_of(binary, 0)))
-        check_negation(binary);
-    else if (is_comparison(binary) && is_comparison(child_of(binary, 0)))
-        check_chain(binary);
-    else
-        check_input(binary);
+    check_condition(binary);
+    if (!is_binary(binary, "and or")) check_input(binary);
 }
 
 static void check_expression(const Ast *ast, bool is_used) {
     if (ast->kind == XE_BINARY && ast->place.column <= FURTHEST_COLUMN) check_binary(ast);
+    if (ast->kind == XE_CALL && ast->place.column <= FURTHEST_COLUMN) check_placeholders(ast);
     if (ast->kind == XE_CALL && is_used) check_result(ast);
     // In the statement `ready and start()`, the result of start() goes nowhere.
     bool passes_last_on = is_binary(ast, "and or");
@@ -212,23 +128,24 @@ static void check_expression(const Ast *ast, bool is_used) {
         check_expression(child_of(ast, i), is_used || !passes_last_on || i == 0);
 }
 
-static void check_statements(const Ast *block);
+// `is_last` tells that the function ends when this code does.
+static void check_statements(const Ast *block, bool is_last);
+static void check_statement(const Ast *ast, bool is_last);
 
-static void check_statement(const Ast *ast);
-
-static void check_parts(const Ast *ast) {
+static void check_parts(const Ast *ast, bool is_last) {
+    if (ast->kind == XE_WHILE) check_ending(ast);
     if (is_loop(ast)) forget_origins_changed_by(ast);
     bool has_condition = ast->kind != XE_ELSE;
     if (has_condition) check_expression(child_of(ast, 0), true);
     for (int i = has_condition; i < ast->children.count; i++)
-        check_statement(child_of(ast, i));
+        check_statement(child_of(ast, i), is_last && !is_loop(ast));
 }
 
-static void check_statement(const Ast *ast) {
+static void check_statement(const Ast *ast, bool is_last) {
     if (has_blocks(ast)) {
-        check_parts(ast);
+        check_parts(ast, is_last);
     } else if (ast->kind == XE_BLOCK) {
-        check_statements(ast);
+        check_statements(ast, is_last);
         forget_origins(ast);
     } else if (ast->kind == XE_ASSIGN) {
         check_expression(child_of(ast, 0), true);
@@ -239,16 +156,12 @@ static void check_statement(const Ast *ast) {
         // `return helper()` may be only a way to call and then leave.
         if (ast->children.count > 0) check_expression(child_of(ast, 0), false);
     } else if (ast->kind != XE_FUNCTION) {
-        check_unused(ast);
+        check_unused(ast, is_last);
         check_expression(ast, false);
     }
 }
 
 // ---- Code that cannot be reached
-
-static bool is_jump(const Ast *ast) {
-    return ast->kind == XE_RETURN || ast->kind == XE_BREAK || ast->kind == XE_CONTINUE;
-}
 
 static bool always_leaves(const Ast *ast) {
     if (is_jump(ast)) return true;
@@ -277,16 +190,16 @@ static bool check_reachable(const Ast *before, const Ast *ast) {
     return false;
 }
 
-static void check_statements(const Ast *block) {
+static void check_statements(const Ast *block, bool is_last) {
     for (int i = 0; i < block->children.count; i++) {
         if (i > 0 && !check_reachable(child_of(block, i - 1), child_of(block, i))) return;
-        check_statement(child_of(block, i));
+        check_statement(child_of(block, i), is_last && i == block->children.count - 1);
     }
 }
 
 // ---- Functions
 
-static void collect(Table *names, const Ast *ast, AstKind kind) {
+void collect(Table *names, const Ast *ast, AstKind kind) {
     if (ast->kind == kind) table_set(names, ast->value, ast);
     for (int i = 0; i < ast->children.count; i++)
         if (child_of(ast, i)->kind != XE_FUNCTION) collect(names, child_of(ast, i), kind);
@@ -325,7 +238,9 @@ static void check_function(const Ast *function) {
     collect(&excused, function, XE_NAME);
     check_assignments(function, function, &excused);
     forget_all_origins();
-    check_statements(last_child_of(function));
+    for (int i = 0; i < function->children.count - 1; i++)
+        forget_origins(child_of(function, i)); // a parameter has a value, of unknown origin
+    check_statements(last_child_of(function), true);
 }
 
 // A tree from another parser may hold a function with no statements.
@@ -337,11 +252,16 @@ void warn_about_xe(const Ast *root) {
     collect(&top_level_variables, root, XE_ASSIGN);
     for (int i = 0; i < root->children.count; i++) {
         const Ast *ast = child_of(root, i);
-        if (is_function(ast) && (!returns_value(ast) || final_recursion(ast)))
+        if (!is_function(ast)) continue;
+        if (!returns_value(ast) || final_recursion(ast))
             table_set(&resultless, ast->value, ast);
+        else
+            note_if_pure(ast);
     }
-    check_statements(root);
+    note_texts_worked_on(root);
+    check_statements(root, false);
     for (int i = 0; i < root->children.count; i++)
         if (is_function(child_of(root, i))) check_function(child_of(root, i));
+    check_something_runs(root);
     check_tabs(root);
 }
