@@ -185,25 +185,24 @@ Node *lower_call(const Element *call) {
     return close_block(block, typed(node));
 }
 
-static Node *choice_of_bodies(const Routine *routine) {
+// Chooses among the definitions numbered `first` to `last` by halves, as there may be very many.
+static Node *choice_of_bodies(const Routine *routine, int first, int last) {
     Function *function = routine->function;
+    if (first == last) return lower_body(routine->definitions.items[first - 1], function);
+    int middle = (first + last) / 2;
+    Place place = routine->definitions.items[middle - 1]->place;
     Node *choice = new_node(NODE_IF, function->place);
-    for (int i = 0; i < routine->definitions.count; i++) {
-        const Element *definition = routine->definitions.items[i];
-        if (definition->number < routine->definitions.count)
-            add(choice,
-                holds_number(definition->place, function->parameters.items[0], definition->number));
-        add(choice, lower_body(definition, function));
-    }
+    Node *number = get_node(place, function->parameters.items[0]);
+    add(choice, op_node(place, OP_INTEGER_LESS_EQUAL, number, int_node(place, middle)));
+    add(choice, choice_of_bodies(routine, first, middle));
+    add(choice, choice_of_bodies(routine, middle + 1, last));
     return close_block(new_block(function->place, false), typed(choice));
 }
 
 void define_functions(void) {
     for (int i = 0; i < routines.count; i++) {
         const Routine *routine = current_routine = routines.items[i];
-        if (routine->definitions.count == 1)
-            routine->function->body = lower_body(routine->definitions.items[0], routine->function);
-        else if (routine->definitions.count > 1)
-            routine->function->body = choice_of_bodies(routine);
+        int count = routine->definitions.count;
+        if (count > 0) routine->function->body = choice_of_bodies(routine, 1, count);
     }
 }
