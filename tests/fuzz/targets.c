@@ -88,6 +88,8 @@ static void pass_to_back_ends(Span tree, size_t choice) {
     tree.bytes = copy;
     if (choice % 4 == 0) pass(RUST, OPTIONS(NULL), tree);
     if (choice % 8 == 1) pass(RUN, OPTIONS("--bytecode"), tree);
+    if (choice % 8 == 2) pass(RUN, OPTIONS("--trace", "--max-steps=30", "--seed=1"), tree);
+    if (choice % 8 == 3) pass(RUN, OPTIONS("--record=50", "--max-steps=30", "--seed=1"), tree);
     pass(RUN, OPTIONS("--max-steps=300", "--max-depth=40", "--seed=1"), tree);
     free(copy);
 }

@@ -1,0 +1,10 @@
+#!/usr/bin/env bats
+# Below the limits, time and memory grow in step with the program. Each language has a file of its
+# own, so that they run side by side.
+
+load ../helpers
+load caps
+
+@test "XE programs with 70,000 of one thing run, and become Rust" {
+    for_each_template large_xe.txt check_large xe
+}
