@@ -184,14 +184,20 @@ static Node *operation_on_parts(const Term *term, OperationId id, const Type *ty
     return with_settled_parts(node, term, part_type);
 }
 
+// If one branch is null and the other panics, only a variable can say what kind of optional it is.
+static Node *settle_ternary(const Term *term, const Type *expected) {
+    Node *node = add(new_node(NODE_IF, term->ast->place), term->node);
+    node->has_value = true;
+    if (with_settled_parts(node, term, expected)->type != BASIC(NULL)) return node;
+    Node *block = new_node(NODE_BLOCK, node->place);
+    block->has_value = true;
+    return typed(add(block, hold_in(block, "result", expected, node)));
+}
+
 // A ternary and an array leave the complaint to the part that does not fit.
 Node *settle_to_look(const Term *term, const Type *expected) {
     const Type *inner = without_optional(expected);
-    if (term->shape == OPEN_TERNARY) {
-        Node *node = add(new_node(NODE_IF, term->ast->place), term->node);
-        node->has_value = true;
-        return with_settled_parts(node, term, expected);
-    }
+    if (term->shape == OPEN_TERNARY) return settle_ternary(term, expected);
     if (term->shape == OPEN_ARRAY && inner->kind == TYPE_ARRAY)
         return operation_on_parts(term, OP_ARRAY_NEW, inner, inner->element);
     if (fit_of(term, expected) == DOES_NOT_FIT) fail_mismatch(term, expected);
