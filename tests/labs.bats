@@ -21,7 +21,8 @@ goes_from_starter_to_solution() {
 child_has_ended() {
     local tries
     for ((tries = 0; tries < 50; tries++)); do
-        case $(ps -o stat= -p "$(<child)" | tr -d ' ') in '' | Z*) return ;; esac
+        kill -0 "$(<child)" 2>/dev/null || return 0
+        [[ $(ps -o stat= -p "$(<child)") == *Z* ]] && return
         sleep 0.1
     done
     kill "$(<child)"
