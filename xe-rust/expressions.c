@@ -169,7 +169,7 @@ void put_receiver(const Node *node, const Type *type) {
 }
 
 void put_shown(const Node *node) {
-    if (node->kind == NODE_CONST && node->type->kind == TYPE_TEXT) {
+    if (is_text_constant(node)) {
         put("&");
         put_literal(node->value);
     } else {

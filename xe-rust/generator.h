@@ -17,6 +17,7 @@ void new_line(void);
 void put_line(const char *text); // on a line of its own
 void open_brace(void);
 void close_brace(void);
+void close_brace_before(Place place); // for `} else if`, whose source is shown above that line
 
 void show_source(Place place);       // as a comment, unless its line was the last one shown
 void show_source_again(Place place); // even then
@@ -63,6 +64,7 @@ void put_site_table(void);
 void put_type(const Type *type);
 bool is_copied(const Type *type);            // Rust's `Copy`
 bool is_reference(const Variable *variable); // a parameter of type &T
+bool is_text_constant(const Node *node);
 void put_constant(const Node *constant, bool is_type_known);
 
 // What to write around a value of one type to make it one of a wider type.

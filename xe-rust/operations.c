@@ -36,6 +36,15 @@ static Template cast_template(const Type *from, const Type *to) {
     return (Template){COMPARISON, "{0} != 0", NULL};
 }
 
+// A table of plain numbers or texts reads better, and rustc takes a long one far more quickly.
+static Template list_template(const Node *node) {
+    if (node->children.count == 0) return call("List::EMPTY");
+    if (node->t == BASIC(NUMBER)) return call("List::of_numbers(&[{...}])");
+    for (int i = 0; i < node->children.count; i++)
+        if (!is_text_constant(child(node, i))) return TEMPLATES[OP_LIST_NEW];
+    return call("List::of_texts(&[{'...}])");
+}
+
 static bool is_nullable(const Type *type) {
     return type->kind == TYPE_OPTIONAL || type->kind == TYPE_NULL;
 }
@@ -61,9 +70,7 @@ static bool is_taken_as_it_is(const Node *node, int index) {
 static Template template_of(const Node *node) {
     Template general = TEMPLATES[node->operation];
     switch (node->operation) {
-    case OP_LIST_NEW:
-        if (node->children.count == 0) return call("List::EMPTY");
-        return node->t == BASIC(NUMBER) ? call("List::of_numbers(&[{...}])") : general;
+    case OP_LIST_NEW: return list_template(node);
     case OP_LIST_INDEX:
         if (!item_accessor(node->type)) return general;
         return call(format("%s.%s()", general.text, item_accessor(node->type)));
@@ -114,14 +121,15 @@ static void put_operand(const Node *node, int index, char manner, Precedence out
     case '&': put_reference(child(node, index), type_taken(node, index)); break;
     case '@': put_receiver(child(node, index), type_taken(node, index)); break;
     case '^': put_value(child(node, index), type_taken(node, index), POSTFIX); break;
+    case '\'': put_literal(child(node, index)->value); break;
     case '~': put_shown(child(node, index)); break;
     default: put_owned(node, index, outer);
     }
 }
 
-// hole = "at" | "T" | "x" | [ "&" | "@" | "^" | "~" ] ( DIGIT | [ DIGIT ] "..." )
+// hole = "at" | "T" | "x" | [ "&" | "@" | "^" | "~" | "'" ] ( DIGIT | [ DIGIT ] "..." )
 static void fill_hole(const Node *node, const char *hole, Precedence outer) {
-    const char *operands = hole + strspn(hole, "&@^~");
+    const char *operands = hole + strspn(hole, "&@^~'");
     int first = is_digit(*operands) ? *operands++ - '0' : 0;
     int end = *operands == '.' ? node->children.count : first + 1;
     if (starts_with(hole, "at}"))

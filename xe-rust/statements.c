@@ -35,8 +35,6 @@ void put_branch(const Node *node, const Type *type) {
     close_scope(scope);
 }
 
-// The `else` of an `if` stands between two braces, so its source is shown at the end of the branch
-// before it.
 static void put_if(const Node *node, const Type *type) {
     int count = node->children.count;
     for (int i = 0; i + 1 < count; i += 2) {
@@ -46,8 +44,7 @@ static void put_if(const Node *node, const Type *type) {
         int scope = open_scope();
         open_brace();
         put_contents(child(node, i + 1), type);
-        if (i + 3 < count) show_source(child(node, i + 2)->place);
-        close_brace();
+        close_brace_before(i + 3 < count ? child(node, i + 2)->place : NOWHERE);
         close_scope(scope);
         if (i + 2 < count) put(" else ");
     }

@@ -59,6 +59,10 @@ const char *item_accessor(const Type *item) {
     return item->kind == TYPE_LIST ? "list" : item->name;
 }
 
+bool is_text_constant(const Node *node) {
+    return node->kind == NODE_CONST && node->type->kind == TYPE_TEXT;
+}
+
 // With the fewest digits that read back as the same number.
 static void put_number(double number) {
     if (!isfinite(number)) {

@@ -52,9 +52,14 @@ void open_brace(void) {
     depth++;
 }
 
-void close_brace(void) {
+void close_brace_before(Place place) {
     depth--;
+    show_source(place);
     put_line("}");
+}
+
+void close_brace(void) {
+    close_brace_before(NOWHERE);
 }
 
 // rustc refuses the characters that turn the direction of text around, as they can disguise code.
@@ -108,5 +113,6 @@ void show_source_again(Place place) {
 }
 
 void show_source(Place place) {
+    if (place.line == 0) return;
     if (place.line != last_shown.line || place.file != last_shown.file) show_source_again(place);
 }

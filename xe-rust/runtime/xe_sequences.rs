@@ -40,6 +40,10 @@ impl List {
         List::holding(numbers.iter().copied().map(Value::Number).collect())
     }
 
+    pub fn of_texts(texts: &[&str]) -> List {
+        List::holding(texts.iter().map(|&text| Value::Text(Text::from(text))).collect())
+    }
+
     #[inline]
     pub fn items(&self) -> &[Value] {
         match &self.0 {
