@@ -11,13 +11,13 @@ by_trace() {
 }
 
 @test "XE's cases do the same with a trace" {
-    check_cases by_trace "$ROOT"/tests/cases/xe/*.xe
+    check_cases by_trace "$ROOT"/tests/cases/xe*/*.xe
 }
 
 @test "XEL's cases do the same with a trace" {
-    check_cases by_trace "$ROOT"/tests/cases/xel/*.xel
+    check_cases by_trace "$ROOT"/tests/cases/xel*/*.xel
 }
 
 @test "XMLang's cases do the same with a trace" {
-    check_cases by_trace "$ROOT"/tests/cases/xml/*.xml
+    check_cases by_trace "$ROOT"/tests/cases/xml*/*.xml
 }

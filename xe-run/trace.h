@@ -63,7 +63,7 @@ typedef struct {
 
 extern const TraceForm PLAIN_TRACE;
 
-void start_trace(const TraceForm *form);
+void start_trace(const TraceForm *chosen);
 void trace(const TracePoint *point);
 void trace_error(const char *message, size_t length, bool is_catchable); // if there is a trace
 

@@ -98,7 +98,7 @@ static void put_label(const char *text) {
 }
 
 static void write_graph(View view, Rows rows) {
-    VECTOR(int) path = {0}; // the rows from the root down to this one
+    int *last_at_depth = NEW_ARRAY(int, rows.count); // a parent comes before its children
     put_format(&output, "digraph %s {\n  ordering=out\n", VIEW_NAMES[view]);
     put_text(&output, "  node [shape=box, style=rounded, fontname=\"monospace\"]\n");
     for (int i = 0; i < rows.count; i++) {
@@ -108,9 +108,8 @@ static void write_graph(View view, Rows rows) {
         if (row->place.line > 0) put_text(&output, "\\n");
         if (row->place.line > 0) put_place(&output, row->place);
         put_text(&output, "\"]\n");
-        path.count = row->depth;
-        if (path.count > 0) put_format(&output, "  n%d -> n%d\n", path.items[path.count - 1], i);
-        PUSH(path, i);
+        if (row->depth > 0) put_format(&output, "  n%d -> n%d\n", last_at_depth[row->depth - 1], i);
+        last_at_depth[row->depth] = i;
         flush_if_full();
     }
     put_text(&output, "}\n");

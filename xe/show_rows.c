@@ -73,9 +73,10 @@ static void add_tree(Rows *rows, const char *text, Format format) {
 
 // place = LINE [ ":" COLUMN ] [ "@" FILE ]. Returns what follows it.
 static const char *scan_place(const char *text, Place *place) {
-    char *end;
-    *place = (Place){.line = is_digit(*text) ? (int)strtol(text, &end, 10) : 0};
+    *place = NOWHERE;
     if (!is_digit(*text)) return text;
+    char *end;
+    place->line = (int)strtol(text, &end, 10);
     if (*end == ':') place->column = (int)strtol(end + 1, &end, 10);
     if (*end == '@') place->file = (int)strtol(end + 1, &end, 10);
     return end;

@@ -65,6 +65,7 @@ visit() {
             run -0 --separate-stderr dot -Tsvg tree.dot
             same "${stderr?}" ''
             same "$(grep -c 'class="node"' <<<"$output")" "$(xe show "$view" "$file" | grep -c '^ *(')"
+            same "$(grep -c 'class="edge"' <<<"$output")" "$(xe show "$view" "$file" | grep -c '^  *(')"
         done
     done
 }

@@ -130,7 +130,7 @@ void trace_row(const Node *node, int first);
 void trace_result(const Node *node, int slot);
 
 // Only these two must not be called in an untraced run.
-void trace_outcome(const Node *condition, bool outcome);
-void trace_short_circuit(const Node *condition);
+void trace_outcome(const Node *node, bool outcome);
+void trace_short_circuit(const Node *node);
 
 #endif
