@@ -104,6 +104,7 @@ static void put_limits(void) {
     put_limit("INNER_CALLS_SHOWN", INNER_CALLS_SHOWN);
     put_limit("OUTER_CALLS_SHOWN", OUTER_CALLS_SHOWN);
     put_line(format("const STATUS_CLOSED_PIPE: i32 = %d;", STATUS_CLOSED_PIPE));
+    put_line(format("const HAS_ENTRIES: bool = %s;", program.language == XEL ? "true" : "false"));
     new_line();
 }
 

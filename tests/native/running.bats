@@ -99,6 +99,8 @@ END
     contains "$output" "--max-depth needs a whole number from 1 to 10000000, not '0'"
     run -2 ./program --fast
     contains "$output" "unknown option '--fast'"
+    run -2 ./program --entry main
+    contains "$output" "only an XEL program has entries"
     run -2 ./program --seed
     contains "$output" "option '--seed' needs a value"
 }

@@ -64,6 +64,7 @@ fn read_options() -> Options {
             }
             "--seed" => options.seed = Some(number_option(name, value(), 0, u64::MAX)),
             "--host" => options.host = Some(value()),
+            "--entry" if !HAS_ENTRIES => fail_usage("only an XEL program has entries"),
             "--entry" => options.entry = [value()].into_iter().chain(&mut words).collect(),
             "-h" | "--help" => show_help(),
             _ if name.starts_with('-') => fail_usage(&format!("unknown option '{name}'")),
