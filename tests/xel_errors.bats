@@ -22,6 +22,21 @@ each_fails() {
     done
 }
 
+@test "habits from Rust, C, Go and TypeScript" {
+    each_fails in_entry <<'END'
+x := 5 ~ let count: u64 = 0
+u64 n = 0; ~ let n: u64 = ...
+int n = 0; ~ let count: u64 = 0
+let a: Vec<u64> = [1] ~ as in: u64[]
+let a: Option<u64> = null ~ did you mean 'optional'?
+console.log("hi") ~ call println(value)
+match 1 { 1 => println(1) } ~ no match
+println(`hi`) ~ a string stands in
+println!("hi") ~ println(...)
+END
+    each_fails <<<'type Point struct { x u64 } ~ struct Point { x: u64'
+}
+
 @test "errors of words and syntax" {
     each_fails in_entry <<'END'
 println("a) ~ column 9: this string is never closed

@@ -38,6 +38,7 @@ run_elements() {
 }
 
 @test "a misspelt name gets the nearest one" {
+    warns '<while/>' 'the only loop is <loop>'
     warns '<Pritn/>' 'column 10' 'Unknown element: Pritn' 'did you mean <print>?'
     warns '<function name="greet"/><call name="gret"/>' 'not found' "did you mean 'greet'?"
     warns '<loop end="1"><special name="iteraton"/></loop>' "did you mean 'iteration'?"

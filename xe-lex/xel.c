@@ -73,6 +73,7 @@ static void scan_text(void) {
 static void advise_on_stray(int32_t character) {
     if (character == '#') help("a comment starts with //");
     if (character == '_') help("a name starts with a letter");
+    if (character == '`') help("a string stands in \" or ', and + joins values to it");
     if (character == '~') help("to flip bits, use ^ with a mask, as in: bits ^ 0xFF");
     if (character >= 0x80) help("outside strings and comments, XEL is written in ASCII");
 }

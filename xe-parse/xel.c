@@ -214,7 +214,7 @@ static Ast *declaration(void) {
     }
     if (looking_at("}"))
         help("this '}' has no '{' to close");
-    else if (!is_one_of(peek()->value, "fn def function"))
+    else if (!is_one_of(peek()->value, "fn def function type class interface"))
         help("statements stand in a function, as in: entry main() { ... return 0 }");
     xel_fail_expected("'import', 'const', 'struct', 'func' or 'entry'");
 }

@@ -3,6 +3,10 @@
 #include "lib/report.h"
 #include "xe-parse/xel.h"
 
+#define DECLARATION "a variable is declared like this: let count: u64 = 0"
+#define ARRAY_TYPE "an array type is its element type and brackets, as in: u64[]"
+#define STRUCT "a struct is declared like this: struct Point { x: u64, y: u64 }"
+
 // Two tokens in a row, either of which may be the one that was not expected. "" is any token.
 static const struct {
     const char *first, *second, *advice;
@@ -21,6 +25,16 @@ static const struct {
     {"mut", "", "every variable can change, so leave out 'mut'"},
     {"and", "", "'and' is written &&"},
     {"or", "", "'or' is written ||"},
+    {":", "=", DECLARATION},
+    {"=", ">", "XEL has no => and no match; choose with if and else if, and 'at least' is >="},
+    {"Vec", "<", ARRAY_TYPE},
+    {"Array", "<", ARRAY_TYPE},
+    {"List", "<", ARRAY_TYPE},
+    {"Option", "<", "did you mean 'optional'?"},
+    {"Optional", "<", "did you mean 'optional'?"},
+    {"type", "", "XEL has no type aliases; " STRUCT},
+    {"class", "", "XEL has no classes; " STRUCT},
+    {"interface", "", "XEL has no interfaces; " STRUCT},
 };
 
 static bool is_word(int distance, const char *word) {
@@ -33,6 +47,10 @@ static void advise_on_habit(void) {
         for (int start = -1; start <= 0 && !has_help(); start++)
             if (is_word(start, HABITS[i].first) && is_word(start + 1, HABITS[i].second))
                 help("%s", HABITS[i].advice);
+    bool is_type = is_one_of(peek()->value, "bool string u8 u16 u32 u64 u128");
+    if (!has_help() && is_type && peek_at(1)->kind == TOKEN_NAME)
+        help("the type follows the name, as in: let %s: %s = ...", peek_at(1)->value,
+             peek()->value);
     if (!has_help() && is_spelled(peek_at(-1), ".") && peek()->kind == TOKEN_NUMBER)
         help("XEL has no fractions; count in a smaller unit, such as cents");
 }

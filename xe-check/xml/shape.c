@@ -204,6 +204,8 @@ static const char *advice_on_unknown(const char *name) {
     if (is_one_of(name, "condition then")) return "it must stand directly in an <if> or an <elif>";
     if (is_one_of(name, "elif else")) return "it must stand directly in an <if>";
     if (is_one_of(name, "do catch")) return "it must stand directly in a <try>";
+    if (is_one_of(name, "while for foreach repeat"))
+        return "the only loop is <loop>; give it an `end`, or leave it with <return>";
     if (same_text(name, "program")) return "only the root is a <program>; use <block> here";
     Spelling spelling = {.word = name};
     for (int i = 0; i < COUNT_OF(ROWS); i++)
