@@ -29,6 +29,7 @@
 #define NO_SWITCH "XE has no '{WORD}'; test each case with 'if', 'elif' and 'else'"
 #define NO_DO                                                                                      \
     "XE has no such loop; write 'while true:', and end its body with an 'if' that does 'break'"
+#define EMPTY_LIST "an empty list needs no declaration and no type: {NAME} = []"
 #define NO_CONSTANTS "XE has no constants; write {NAME} = {CODE}, and do not assign it again"
 
 // clang-format off
@@ -39,6 +40,23 @@ const Advice FOREIGN_LINES[] = {
     {"< ! -- ...", "a comment starts with '#'; if this file is XMLang, give it the ending .xml"},
     {"-- NAME", "XE has no '--'; write {NAME} = {NAME} - 1, or start a comment with '#'"},
     {"-- ...", "a comment starts with '#', not '--'"},
+
+    // Pasted from a page
+    {"`` `|``|TEXT ...", "the ``` only marks code on a page; remove this line, and the one that closes it"},
+    {"NUMBER .|)|:? print|if|while|for|repeat|function ...", "lines are not numbered; remove the {NUMBER}, and what stands between it and the code"},
+    {"NUMBER .|)|: NAME =|( ...", "lines are not numbered; remove the '{NUMBER}{WORD}'"},
+
+    // Plain English, and Scratch
+    {"set|let|make NAME to|be CODE", "assignment is '=': {NAME} = {CODE}"},
+    {"change|increase NAME by CODE", "write {NAME} = {NAME} + {(CODE)}"},
+    {"decrease|reduce NAME by CODE", "write {NAME} = {NAME} - {(CODE)}"},
+    {"add VALUE to NAME", "write {NAME} = {NAME} + {VALUE}, or for a list {NAME} = {NAME} + [{VALUE}]"},
+
+    // Empty collections
+    {"... NAME : CODE = Vec :: new ( )", EMPTY_LIST},
+    {"... NAME = Vec :: new ( )", EMPTY_LIST},
+    {"... NAME = new ArrayList|LinkedList|List|Array CODE? ( )", EMPTY_LIST},
+    {"... NAME = String :: new ( )", "an empty text needs no type: {NAME} = \"\""},
 
     // Loops that count
     {C_LOOP "NAME ++ ...", ONLY_VISITS COUNTING("{PART}", "{PART2}", "+ 1")},
@@ -115,6 +133,9 @@ const Advice FOREIGN_OPENINGS[] = {
     {DECLARERS "? NAME = NAME2 => ...", "XE has no arrow functions; write: function {NAME}({NAME2}):"},
 
     // Variables
+    {DECLARERS " mut? NAME = { PART :|= ...", "XE needs no '{WORD}': assigning makes a variable"},
+    {DECLARERS " mut? NAME = { CODE? }", "XE needs no '{WORD}': assigning makes a variable, so write {NAME} = [{CODE}]"},
+    {DECLARERS " mut? NAME = vec ! [ CODE? ]", "XE needs no '{WORD}': assigning makes a variable, so write {NAME} = [{CODE}]"},
     {"const|final " TYPES "? NAME = CODE", NO_CONSTANTS},
     {"constant|static|define NAME = CODE", NO_CONSTANTS},
     {DECLARERS " mut? NAME = CODE", "XE needs no '{WORD}': assigning makes a variable, so write {NAME} = {CODE}"},
@@ -131,6 +152,7 @@ const Advice FOREIGN_OPENINGS[] = {
     {"unless PART :", "XE has no 'unless'; write: if not ({PART}):"},
     {"otherwise|default :", "the last branch of an 'if' is 'else:'"},
     {"if|elif|while|for CODE then|do :?", "a block starts with ':', not '{WORD2}': {WORD} {CODE}:"},
+    {"if|elif|while|for PART then|do CODE end?", "write '{WORD} {PART}:', and put {CODE} on the next line, indented"},
     {"end if|while|for|repeat|function", "a block ends where its indentation ends; remove this line"},
     {0},
 };

@@ -116,6 +116,34 @@ avoids() {
     advises 'items[2] = 0' 'items[2] cannot be assigned'
 }
 
+@test "advice keeps the meaning of the line around it" {
+    advises 'bmi = weight / height ** 2' '(height * height)'
+    avoids 'sum = n * (n + 1) // 2' 'write ((n + 1)'
+    advises 'each = sweets // children' '(sweets - sweets % children) / children'
+    advises 'if n % 2 = 0' 'if n % 2 == 0:'
+    advises 'local t = {1, 2}' 't = [1, 2]'
+    advises 'let v: Vec<i32> = Vec::new();' 'v = []'
+    advises 'for c in "ab":\n  s = s + c' '"" for a text'
+    advises 'xs = [1]\nprint("n:", #xs)' 'length(xs)'
+    avoids 'n = #later' 'length'
+}
+
+@test "plain English, school maths and pasted text" {
+    advises 'set score to 10' 'score = 10'
+    advises 'change score by 2' 'score = score + 2'
+    advises 'if age is greater than 10:' '> 10'
+    advises 'if age is between 1 and 5:' 'age >= 1 and age <= 5'
+    advises 'print(6 divided by 2)' '6 / 2'
+    advises 'f(x) = x * 2' "'function f(x):'"
+    advises 'input("Name? ") = name' 'name = input("Name? ")'
+    advises 'print(area(3)(4))' 'area(3, 4)'
+    advises 'print("a"),' "remove the ','"
+    advises 'ages["Ada"] = 36' 'no dictionaries'
+    advises 'if x != 0 then print(x) end' 'put print(x) on the next line'
+    advises '1. print("Hello")' 'not numbered'
+    advises '```xe' 'remove this line'
+}
+
 @test "brackets, commas and layout" {
     advises 'a = f((1)\nb = 2' "the '(' at line 1, column 6 is never closed"
     advises 'a = [1, 2)' "needs ']' to close it"

@@ -55,7 +55,8 @@ n == 2
         if xe check "$file" 2>&1 | grep -q '^Warning'; then basename "$file" .xe; fi
     done >warned
     same "$(xargs <warned)" "func_results_default_to_zero lex_indentation_tabs_and_widths \
-op_not_binds_tightly op_precedence_and_grouping stmt_expression_values_are_dropped"
+op_not_binds_tightly op_precedence_and_grouping scope_for_variable_shadows \
+stmt_expression_values_are_dropped stmt_for_takes_a_snapshot"
 }
 
 @test "the result of a function that returns none" {
@@ -73,6 +74,7 @@ op_not_binds_tightly op_precedence_and_grouping stmt_expression_values_are_dropp
     warns 'function add(xs, x):\n  xs = xs + [x]' 'return xs'
     is_quiet 'n = 0\nfunction f():\n  n = 1\n  print(n)'
     is_quiet 'function add(xs, x):\n  xs = xs + [x]\n  return xs'
+    is_quiet 'a = input("?")\nfunction pause():\n  a = input("Press Enter")'
     is_quiet '_ = 0\nfunction f():\n  _ = input("")'
 }
 
@@ -125,6 +127,61 @@ op_not_binds_tightly op_precedence_and_grouping stmt_expression_values_are_dropp
 @test "text added to a list" {
     warns 'names = []\nrepeat 2 times:\n  name = input("")\n  names = names + name' 'names + [name]'
     is_quiet 'xs = []\nxs = xs + ["a"]\nprint(xs + "!")'
+}
+
+@test "a loop that cannot end" {
+    warns 'i = 0\nwhile i < 3:\n  for c in "a":\n    break\ni = i + 1' "nothing in it changes 'i'"
+    warns 'n = 5\nwhile n > 0:\n  n = n + 1' 'n = n - 1'
+    warns 'i = 0\nwhile i < 9:\n  odd = i % 2\n  if odd:\n    continue\n  i = i + 1' 'line 5'
+    is_quiet 'stop = "q"\nwhile input("") != stop:\n  print(1)\nwhile true:\n  print(2)'
+    is_quiet 'n = 1\nwhile n > 0:\n  n = n + 1\n  if n > 9:\n    break'
+    is_quiet 'n = 9\nm = 0\nwhile n > m:\n  n = n + 1\n  m = m + 2'
+    is_quiet 'i = 0\nwhile i < 3:\n  if input("") == "":\n    continue\n  i = i + 1'
+    is_quiet 'i = 0\nwhile i < 3:\n  i = i + 1\n  if i == 2:\n    continue\n  print(i)'
+}
+
+@test "a loop that loses its work" {
+    warns 'function f(xs):\n  n = 0\n  for x in xs:\n    n = n + x\n    return n' 'first pass'
+    warns 'function f(xs):\n  for x in xs:\n    if x:\n      return 1\n    else:\n      return 0' 'every branch'
+    warns 'for x in [1]:\n  sum = 0\n  sum = sum + x' 'before the loop'
+    warns 'for x in [1]:\n  x = x * 2' 'result + [x]'
+    is_quiet 'function first(xs):\n  for x in xs:\n    print(x)\n    return x'
+    is_quiet 'function f(xs):\n  for x in xs:\n    if x < 0:\n      continue\n    return x'
+    is_quiet 'for x in [1]:\n  sum = 0\n  sum = sum + x\n  sum = sum + 1\n  x = x * sum\n  print(x)'
+}
+
+@test "placeholders in a printed text" {
+    warns 'function f(n):\n  print("Got {n}!")' '"Got " + n + "!"'
+    warns 'print("%.2f each", 1)' "'%.2f' is printed"
+    warns 'print("n = {}", 1)' "'{}' is printed"
+    is_quiet 'print("{n}", "{}", "%d")\nprint("100%sure, 5% done", 1)'
+    is_quiet 'n = 1\nmark = "{n}"\nprint("Type {n} for the number")'
+}
+
+@test "arithmetic after a text, and values in quotes" {
+    warns 'n = 1\nprint("Next: " + n + 1)' '(n + 1)'
+    warns 'n = 1\nprint("Left: " + n - n)' '(n - n)'
+    warns 'function even(n):\n  return n % 2 == 0\nprint(even(1) == "true")' 'even(...) == true'
+    warns 'n = 1\nprint(n == "1")' 'n == 1'
+    is_quiet 'bits = "1"\nprint("0b" + bits + 0)'
+    is_quiet 'n = 1\nprint("Cell " + n + n, "Next: " + (n + 1), n == "none", input("") == "1")'
+}
+
+@test "a choice that is always or never made" {
+    warns 'a = "n"\nprint(a != "y" or a != "n")' 'always true' "write 'and'"
+    warns 'a = 1\nprint(a == 1 and a == 2)' 'always false'
+    warns 'a = "n"\nprint(a != "y" or "n")' 'a != "y" and a != "n"'
+    is_quiet 'a = 1\nb = 2\nprint(a != 1 or b != 2, a != 1 and a != 2, a == 1 and a == 1.0)'
+}
+
+@test "a program that shows nothing" {
+    warns 'print = "Hi"' 'print("Hi")'
+    warns 'function add(a, b):\n  return a + b\nadd(1, 2)' 'print(add(1, 2))'
+    warns 'function f(n):\n  if n:\n    n * 2' 'return n * 2'
+    warns 'function main():\n  print(1)' 'main()'
+    is_quiet 'function f(a):\n  return a\nrepeat 1000 times:\n  f(1)'
+    is_quiet 'function must_be_number(a):\n  return convert(a, "number")\nmust_be_number("1")'
+    is_quiet 'function f(a):\n  print(a)\n  return a\nf(1)\nprint = 1\nf(print)'
 }
 
 @test "unreachable code" {

@@ -14,6 +14,9 @@
 #define WHOLE_QUOTIENT(divisor)                                                                    \
     "XE has no '//'; to divide and drop the fraction, write ({VALUE} - {VALUE} % " divisor         \
     ") / " divisor
+#define NO_MEMBERSHIP                                                                              \
+    "'in' belongs to 'for' alone; to search, write 'for item in {VALUE2}:', and test item == "     \
+    "{VALUE}"
 #define NO_TYPES "no types are written in XE; leave out "
 
 // clang-format off
@@ -29,6 +32,7 @@ const Advice SYNTAX_SLIPS[] = {
     {"NAME ^ := CODE", "assignment is a plain '=': {NAME} = {CODE}"},
     {"NAME ^ : CODE2 = CODE", NO_TYPES "': {CODE2}', and write {NAME} = {CODE}"},
     {"NAME [ ^ ] = CODE", "to add an item, write {NAME} = {NAME} + [{CODE}]"},
+    {"NAME [ TEXT ] ^ =|+= ...", "XE has no dictionaries; keep a list of pairs, and add one with {NAME} = {NAME} + [[{TEXT}, value]]"},
     {"NAME [ CODE ] ^ =|+=|-=|*=|/=|++ ...", UNCHANGING},
     {"NAME [ CODE ] CODE2 ^ =|+=|-=|*=|/= ...", UNCHANGING},
     {"NAME ^ , ... = ...", "XE assigns one variable at a time; to swap two, keep one in a third variable first"},
@@ -41,6 +45,9 @@ const Advice SYNTAX_SLIPS[] = {
     {"NAME ^ NAME2 = ...", "a name is one word, and has no type before it; write {NAME}_{NAME2} or {NAME2}"},
     {"NAME - NAME2 ^ = ...", "a name cannot hold a '-'; write {NAME}_{NAME2}"},
     {"^ NUMBER = ...", "a name cannot start with a digit, and only a name can be assigned"},
+    {"input|length|type|convert ( CODE ) ^ = NAME", "the variable goes on the left: {NAME} = {WORD}({CODE})"},
+    {"NAME ( NAME2 ) ^ = CODE", "to define a function, write 'function {NAME}({NAME2}):' with the body 'return {CODE}'\n"
+                                "no call, and no item of a list, can be assigned"},
     {"NAME ( CODE? ) ^ = ...", "a call cannot be assigned; the variable goes on the left of '='"},
     {"PART ^ = NAME", "the variable goes on the left: {NAME} = {PART}; to compare, write '=='"},
 
@@ -52,14 +59,23 @@ const Advice SYNTAX_SLIPS[] = {
     {"... ^ => ...", "'at least' is written '>='; XE has no arrow functions"},
     {"... <|>|= ^ = ...", "write '{WORD}=' with no space in it"},
     {"... ^ = = ...", "write '==' with no space in it"},
-    {HEADERS " PART ^ = PART2 :", "'=' assigns, and '==' compares: {WORD} {PART} == {PART2}:"},
+    {HEADERS " PART ^ = PART2 :?", "'=' assigns, and '==' compares: {WORD} {PART} == {PART2}:"},
     {HEADERS "|return ... VALUE ^ = VALUE2 ...", "'=' assigns, and '==' compares: {VALUE} == {VALUE2}"},
     {HEADERS "|return ... ^ = ...", "'=' assigns, and '==' compares; an assignment is a statement of its own"},
+    {"... ^ is? greater|bigger|more|larger|higher than or ...", "'at least' is written '>='"},
+    {"... ^ is? less|smaller|fewer|lower than or ...", "'at most' is written '<='"},
+    {"... ^ is? greater|bigger|more|larger|higher|above|over than? VALUE ...", "write the comparison with a sign: > {VALUE}"},
+    {"... ^ is? less|smaller|fewer|lower|below|under than? VALUE ...", "write the comparison with a sign: < {VALUE}"},
+    {"... VALUE ^ is? between VALUE2 and VALUE3 ...", "write {VALUE} >= {VALUE2} and {VALUE} <= {VALUE3}"},
+    {"... VALUE ^ is even ...", "write {VALUE} % 2 == 0"},
+    {"... VALUE ^ is odd ...", "write {VALUE} % 2 != 0"},
+    {"... ^ is <|>|<=|>=|==|!= ...", "leave out 'is'; the '{WORD}' says it all"},
+    {"... VALUE ^ is not? in VALUE2 ...", NO_MEMBERSHIP},
     {"... ^ is not ...", "XE has no 'is not'; compare with '!='"},
     {"if|elif|while|return ... ^ is|equals|eq ...", "XE has no '{WORD2}'; compare with '=='"},
     {"... ^ not =|== ...", "'is not equal' is written '!='"},
     {"... VALUE ^ not VALUE2 ...", "'is not equal' is written {VALUE} != {VALUE2}"},
-    {"... VALUE ^ not? in VALUE2 ...", "'in' belongs to 'for' alone; to search, write 'for item in {VALUE2}:', and test item == {VALUE}"},
+    {"... VALUE ^ not? in VALUE2 ...", NO_MEMBERSHIP},
     {"... VALUE ==|!=|<|>|<=|>= PART and|or ^ ==|!=|<|>|<=|>= VALUE2 ...",
      "each comparison needs both of its sides; write {VALUE} again after '{WORD2}': {VALUE} {WORD3} {VALUE2}"},
 
@@ -101,8 +117,10 @@ const Advice SYNTAX_SLIPS[] = {
     {"print ( ... , end|sep ^ = ...", "print has no '{WORD}': it puts a space between values, and ends the line; build the line with '+' first"},
     {"function ... NAME ^ = ...", "a parameter has no default value; pass '{NAME}' in every call"},
     {"... NAME ( ... NAME2 ^ = ...", "arguments go by position, so leave out '{NAME2} ='; to compare, write '=='"},
+    {"... NAME ( CODE ) ^ ( CODE2 ) ...", "all arguments share one pair of parentheses: {NAME}({CODE}, {CODE2}); to multiply, write '*'"},
     {"... )|] ^ ( ...", "only a function's name can be called; to multiply, write '*'"},
     {"... NUMBER ^ ( ...", "to multiply, write {NUMBER} * (...)"},
+    {"CODE ^ ,", "a statement ends with its line; remove the ','"},
     {"... , ^ )|] ...", "remove the ',' before '{WORD}'"},
     {"... NAME [ PART ^ , ...", "each index has brackets of its own: {NAME}[{PART}][...]"},
     {"... [|( PART ^ for NAME in ...", "XE has no comprehensions; start with result = [], and in a 'for' loop write result = result + [{PART}]"},

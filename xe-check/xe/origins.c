@@ -5,6 +5,7 @@
 #include "xe-check/xe/warnings.h"
 
 static Table origins;
+static Table predicates; // the functions that return only booleans
 
 static void set_origin(const char *name, Origin origin) {
     static const Origin EACH[] = {UNKNOWN, A_NUMBER, A_BOOLEAN, A_TEXT, A_LIST, AN_INPUT};
@@ -23,6 +24,7 @@ bool has_been_assigned(const char *name) {
 static Origin origin_of_call(const Ast *call) {
     if (is_call_of(call, "input")) return AN_INPUT;
     if (is_call_of(call, "length")) return A_NUMBER;
+    if (table_get(&predicates, call->value)) return A_BOOLEAN;
     if (!is_call_of(call, "convert") || last_child_of(call)->kind != XE_TEXT) return UNKNOWN;
     return same_text(last_child_of(call)->value, "number") ? A_NUMBER : UNKNOWN;
 }
@@ -49,6 +51,19 @@ static Origin origin_within(const Ast *ast, int depth) {
 Origin origin_of(const Ast *expression) {
     enum { DEPTH = 4 };
     return origin_within(expression, DEPTH);
+}
+
+static bool returns_only_booleans(const Ast *ast) {
+    if (ast->kind == XE_RETURN)
+        return ast->children.count > 0 && origin_of(child_of(ast, 0)) == A_BOOLEAN;
+    for (int i = 0; i < ast->children.count; i++)
+        if (!returns_only_booleans(child_of(ast, i))) return false;
+    return true;
+}
+
+void note_if_predicate(const Ast *function) {
+    if (always_leaves(last_child_of(function)) && returns_only_booleans(function))
+        table_set(&predicates, function->value, function);
 }
 
 void note_origin(const Ast *assignment) {

@@ -23,6 +23,10 @@ static inline bool has_blocks(const Ast *ast) {
     return is_loop(ast) || ast->kind == XE_IF || ast->kind == XE_ELIF || ast->kind == XE_ELSE;
 }
 
+static inline bool is_name(const Ast *ast, const char *name) {
+    return ast->kind == XE_NAME && same_text(ast->value, name);
+}
+
 static inline bool is_call_of(const Ast *ast, const char *name) {
     return ast->kind == XE_CALL && same_text(ast->value, name);
 }
@@ -39,8 +43,7 @@ static inline bool is_binary(const Ast *ast, const char *operators) {
 // x = x + ...
 static inline bool adds_to_itself(const Ast *assignment) {
     const Ast *value = child_of(assignment, 0);
-    return is_binary(value, "+") && child_of(value, 0)->kind == XE_NAME &&
-           same_text(child_of(value, 0)->value, assignment->value);
+    return is_binary(value, "+") && is_name(child_of(value, 0), assignment->value);
 }
 
 static inline bool is_comparison(const Ast *ast) {

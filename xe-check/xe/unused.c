@@ -8,7 +8,9 @@
 
 static Table pure_functions; // those that do nothing but return a value
 
+// convert() counts, since a function may call it only to stop the program on a bad value.
 static bool has_effects(const Ast *ast, const Ast *function) {
+    if (is_call_of(ast, "convert")) return true;
     if (ast->kind == XE_CALL && !is_pure_call(ast) && !is_call_of(ast, function->value))
         return true;
     for (int i = 0; i < ast->children.count; i++)

@@ -12,7 +12,9 @@
 // Showing a place takes time in step with its column, so a huge line is checked only this far.
 enum { FURTHEST_COLUMN = 1000 };
 
+static int open_loops; // around the statement that the walk has reached
 static Table top_level_variables;
+static Table variables_read; // anywhere in the program
 static Table resultless; // the functions whose result is sure to be lost, until each is reported
 
 const char *spelled(const Ast *ast) {
@@ -46,6 +48,35 @@ static void check_type_name(const Ast *binary) {
     if (name->kind != XE_TEXT || is_one_of(name->value, "number text boolean list")) return;
     help("the types are \"number\", \"text\", \"boolean\" and \"list\"");
     warn_at(name->place, "type() never gives %s", spelled(name));
+}
+
+// done == "true", or count == "3"
+static void check_quoted(const Ast *binary) {
+    const Ast *left = child_of(binary, 0), *text = child_of(binary, 1);
+    if (!is_binary(binary, "== !=") || text->kind != XE_TEXT || !*text->value) return;
+    if (left->kind == XE_NUMBER || left->kind == XE_BOOLEAN) return;
+    bool is_boolean = origin_of(left) == A_BOOLEAN && is_one_of(text->value, "true false");
+    bool is_number = origin_of(left) == A_NUMBER && !text->value[strspn(text->value, "0123456789")];
+    if (!is_boolean && !is_number) return;
+    help("leave out the quotes: %s %s %s", spelled(left), binary->value, text->value);
+    warn_at(text->place, "a %s never equals a text", is_boolean ? "boolean" : "number");
+}
+
+// "Left: " + a - b, or "Next: " + n + 1
+static void check_sum_after_text(const Ast *binary) {
+    const Ast *join = child_of(binary, 0), *right = child_of(binary, 1);
+    if (!is_binary(binary, "+ - < > <= >=") || !is_binary(join, "+")) return;
+    const Ast *text = child_of(join, 0), *left = child_of(join, 1);
+    if (is_binary(text, "+")) text = child_of(text, 1);
+    if (text->kind != XE_TEXT || (left->kind != XE_NAME && left->kind != XE_CALL)) return;
+    // A '+' may be meant to put digits side by side, but hardly a fixed one after a label.
+    bool adds_after_label =
+        right->kind == XE_NUMBER && ends_with(text->value, " ") && origin_of(left) != AN_INPUT;
+    if (is_binary(binary, "+") && !adds_after_label) return;
+    help("to compute first, add parentheses: (%s %s %s)", spelled(left), binary->value,
+         spelled(right));
+    warn_at(binary->place, "%s is joined to the text before this '%s' gets it", spelled(left),
+            binary->value);
 }
 
 // names = names + "Ada"
@@ -110,10 +141,19 @@ static void check_assigned_print(const Ast *assignment) {
     warn_at(value->place, "'print' never returns a value, so '%s' is always 0", assignment->value);
 }
 
+// print = "Hello"
+static void check_assignment_to_print(const Ast *assignment) {
+    if (!same_text(assignment->value, "print") || table_get(&variables_read, "print")) return;
+    help("to show the value, write print(%s)", spelled(child_of(assignment, 0)));
+    warn_at(assignment->place, "this makes a variable named 'print', and shows nothing");
+}
+
 // ---- The walk
 
 static void check_binary(const Ast *binary) {
     check_type_name(binary);
+    check_quoted(binary);
+    check_sum_after_text(binary);
     check_condition(binary);
     if (!is_binary(binary, "and or")) check_input(binary);
 }
@@ -133,12 +173,14 @@ static void check_statements(const Ast *block, bool is_last);
 static void check_statement(const Ast *ast, bool is_last);
 
 static void check_parts(const Ast *ast, bool is_last) {
-    if (ast->kind == XE_WHILE) check_ending(ast);
+    if (is_loop(ast)) check_loop(ast);
     if (is_loop(ast)) forget_origins_changed_by(ast);
+    open_loops += is_loop(ast);
     bool has_condition = ast->kind != XE_ELSE;
     if (has_condition) check_expression(child_of(ast, 0), true);
     for (int i = has_condition; i < ast->children.count; i++)
         check_statement(child_of(ast, i), is_last && !is_loop(ast));
+    open_loops -= is_loop(ast);
 }
 
 static void check_statement(const Ast *ast, bool is_last) {
@@ -151,19 +193,22 @@ static void check_statement(const Ast *ast, bool is_last) {
         check_expression(child_of(ast, 0), true);
         check_growth(ast);
         check_assigned_print(ast);
+        check_assignment_to_print(ast);
         note_origin(ast);
     } else if (ast->kind == XE_RETURN) {
         // `return helper()` may be only a way to call and then leave.
         if (ast->children.count > 0) check_expression(child_of(ast, 0), false);
     } else if (ast->kind != XE_FUNCTION) {
-        check_unused(ast, is_last);
+        // A loop may call a function only to time it.
+        if (open_loops == 0 || ast->kind != XE_CALL || is_pure_call(ast))
+            check_unused(ast, is_last);
         check_expression(ast, false);
     }
 }
 
 // ---- Code that cannot be reached
 
-static bool always_leaves(const Ast *ast) {
+bool always_leaves(const Ast *ast) {
     if (is_jump(ast)) return true;
     if (ast->kind == XE_BLOCK || ast->kind == XE_ELIF || ast->kind == XE_ELSE)
         return ast->children.count > 0 && always_leaves(last_child_of(ast));
@@ -205,11 +250,16 @@ void collect(Table *names, const Ast *ast, AstKind kind) {
         if (child_of(ast, i)->kind != XE_FUNCTION) collect(names, child_of(ast, i), kind);
 }
 
+// `answer = input("Press Enter")` only waits, and the top level asks for an `answer` of its own.
+static bool both_ask(const Ast *one, const Ast *other) {
+    return is_call_of(child_of(one, 0), "input") && is_call_of(child_of(other, 0), "input");
+}
+
 // `excused` holds the names that the function reads or takes as parameters.
 static void check_assignments(const Ast *function, const Ast *ast, Table *excused) {
     const char *name = ast->value;
-    if (ast->kind == XE_ASSIGN && *name != '_' && table_get(&top_level_variables, name) &&
-        !table_get(excused, name)) {
+    const Ast *outer = ast->kind == XE_ASSIGN ? table_get(&top_level_variables, name) : NULL;
+    if (outer && *name != '_' && !table_get(excused, name) && !both_ask(ast, outer)) {
         table_set(excused, name, ast);
         help("a function cannot change the top-level '%s'; return the value, and write %s = %s(%s) "
              "where you call it",
@@ -252,7 +302,9 @@ void warn_about_xe(const Ast *root) {
     collect(&top_level_variables, root, XE_ASSIGN);
     for (int i = 0; i < root->children.count; i++) {
         const Ast *ast = child_of(root, i);
+        collect(&variables_read, ast, XE_NAME);
         if (!is_function(ast)) continue;
+        note_if_predicate(ast);
         if (!returns_value(ast) || final_recursion(ast))
             table_set(&resultless, ast->value, ast);
         else
