@@ -28,7 +28,7 @@ write_seeds() {
         -name '*.xe' -o -name '*.xel' -o -name '*.xml' | while read -r file; do
         seed "$1" "$file" >"$work/seeds/$1/${file##*/}" 2>/dev/null
     done
-    cp tests/fuzz/findings/*."$1" "$work/seeds/$1" 2>/dev/null
+    cp tests/fuzz/cases/*."$1" "$work/seeds/$1" 2>/dev/null
 }
 
 # The words that the stages know, and those that they give advice on, are the strings in their source.

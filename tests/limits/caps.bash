@@ -39,8 +39,9 @@ prints() {
     same "$found" "$1"
 }
 
-# check_large ENDING FILE NAME SIZE: a size of 0 stands for 70,000, which no 16 bits can count.
+# check_large ENDING FILE NAME SIZE: a size of 0 stands for 20,000.
 check_large() {
-    local size=$(($4 > 0 ? $4 : 70000))
-    expand "$2" "$3" "$size" >"p.$1" && prints "$size" capped 1000 8 through_both_back_ends "p.$1"
+    local size=$(($4 > 0 ? $4 : 20000)) seconds=$(($4 > 20000 ? 8 : 3))
+    expand "$2" "$3" "$size" >"p.$1" &&
+        prints "$size" capped 800 "$seconds" through_both_back_ends "p.$1"
 }

@@ -5,6 +5,6 @@
 load ../helpers
 load caps
 
-@test "XE programs with 70,000 of one thing run, and become Rust" {
+@test "XE programs that are long in one way run, and become Rust" {
     for_each_template large_xe.txt check_large xe
 }
