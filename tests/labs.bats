@@ -102,6 +102,7 @@ own_lab() {
     run -1 sh -c "$(sed -n 's/^  regrade *//p' <<<"$report")"
     contains "$output" "Case 'longest-symbol'"
     contains "$(xe lab hint)" 'Part 2: Symbols'
+    same "$(xe lab hint 5 2)" "$(xe lab hint lexer 5 2)"
 }
 
 @test "wrong output is traced to its print, and the command repeats it with xe not on PATH" {
@@ -130,12 +131,26 @@ own_lab() {
 }
 
 @test "the grader ends what it started: after a hang, after a pass, and when it is interrupted" {
-    fails_with 'did not finish in time' lexer --timeout 1 -- sh -c 'sleep 60 & echo $! >child; wait'
+    fails_with 'did not finish in time' lexer --timeout 0.3 -- sh -c 'sleep 60 & echo $! >child; wait'
     child_has_ended
     xe lab check lexer --case names -- sh -c 'sleep 60 & echo $! >child; xe-lex'
     child_has_ended
     run -143 xe lab check lexer -- sh -c 'sleep 60 & echo $! >child; kill $PPID; wait'
     child_has_ended
+}
+
+@test "the limit is on processor time, so a program that is kept waiting passes" {
+    xe lab check lexer --case names --timeout 1 -- sh -c 'sleep 1.2; xe-lex'
+    run -1 xe lab check lexer --timeout 0.9 -- sh -c 'while :; do :; done | cat'
+    contains "$output" 'did not finish in time'
+    contains "$output" 'The limit is 0.9 s of processor time'
+    contains "$output" 'regrade   xe lab check lexer --case names --timeout 0.9 -- sh'
+}
+
+@test "debugging on standard output is pointed out" {
+    fails_with 'Print debugging on standard error' lexer -- sh -c 'echo here; xe-lex'
+    run -1 xe lab check parser -- sh -c 'xe-parse | sed "1s/(//"'
+    lacks "$output" 'debugging'
 }
 
 @test "--tap grades every case" {
@@ -147,7 +162,7 @@ ok 3 - part 2: no-spaces'
     contains "$output" '#   expected  1:8 symbol >='
     run -0 xe lab check lexer --tap --case names -- xe-lex
     same "$output" $'1..1\nok 1 - part 1: names'
-    run -1 xe lab check lexer --tap --timeout 0.05 -- sleep 60
+    run -1 xe lab check lexer --tap --timeout 0.01 -- sleep 60
     same "1..$(grep -c '^not ok' <<<"$output")" "${lines[0]}"
     contains "$output" 'not run, after 3 time-outs'
 }

@@ -32,7 +32,7 @@ static const Option OPTIONS[] = {
     {"--tap", NULL, "lab check: grade every case, and report in TAP", &lab_settings.tap},
     {"--part", "N", "lab check: grade only this part", &lab_settings.part},
     {"--case", "NAME", "lab check: grade only this case", &lab_settings.only_case},
-    {"--timeout", "SECONDS", "lab check: the time for each case (default 5)", &lab_settings.timeout},
+    {"--timeout", "SECONDS", "lab check: processor time per case (default 5)", &lab_settings.timeout},
     {0},
 };
 // clang-format on

@@ -19,7 +19,7 @@ load ../labs/helpers
         fails_with "$silent" "$lab" -- true
         fails_with "$echoed" "$lab" -- cat
         fails_with 'wrote more than 4 MiB' "$lab" -- yes
-        fails_with 'did not finish in time' "$lab" --timeout 0.1 -- sleep 60
+        fails_with 'did not finish in time' "$lab" --timeout 0.01 -- sleep 60
         fails_with 'crashed with signal 9' "$lab" -- sh -c 'kill -9 $$'
     done
 }

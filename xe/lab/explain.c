@@ -19,6 +19,7 @@
 #include "lib/excerpt.h"
 #include "lib/unicode.h"
 #include "xe/lab/fields.h"
+#include "xe/lab/lab.h"
 
 // The learner's program may have written megabytes.
 enum { MOST_LINES = 12, LONGEST_LINE = 300, LINES_AROUND = 8 };
@@ -95,7 +96,8 @@ static void put_commands(Buffer *report, const Lab *lab, const Case *test,
     if (lab->judge != BY_FIGURE && !test->meaning && end > lab->reads)
         put_row(report, "ours", format("%s%s", input, spell_stages(lab->reads, end)));
     put_row(report, "regrade",
-            format("%s lab check %s --case %s%s", xe, name, shell_quoted(test->name),
+            format("%s lab check %s --case %s%s%s", xe, name, shell_quoted(test->name),
+                   lab_settings.timeout ? format(" --timeout %g", candidate->seconds) : "",
                    candidate->is_in_folder ? "" : format(" -- %s", command)));
     if (lab->parts.items[test->part - 1].hints.count > 0)
         put_row(report, "hint", format("%s lab hint %s %d", xe, name, test->part));
@@ -116,6 +118,7 @@ const char *explain(const Lab *lab, const Case *test, const Candidate *candidate
     put_short_row(&report, "your node", failure->found_tree);
     put_short_row(&report, "stderr", failure->errors);
     put_row(&report, "rule", test->rule);
+    put_row(&report, "help", failure->advice);
     put_byte(&report, '\n');
     put_commands(&report, lab, test, candidate, failure);
     return buffer_finish(&report);

@@ -134,7 +134,7 @@ const Folder *current_folder(void) {
 
 bool build_folder(const Folder *folder) {
     if (!folder->build) return true;
-    Run run = run_limited((Task){shell_command(folder->build), NULL, "", BUILD_SECONDS});
+    Run run = run_limited((Task){shell_command(folder->build), NULL, "", .seconds = BUILD_SECONDS});
     if (!succeeded(&run)) write_all(STDERR_FILENO, run.output, strlen(run.output));
     write_all(STDERR_FILENO, run.errors, strlen(run.errors));
     if (run.ending == TIMED_OUT) help("it was stopped after %d seconds", BUILD_SECONDS);

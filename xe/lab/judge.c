@@ -7,6 +7,10 @@
 #include "lib/command.h"
 #include "xe/lab/fields.h"
 
+// A verdict should not depend on how busy the machine is, so the limit is on processor time. The
+// clock, which gets this many times as long, is there for a program that only waits.
+enum { CLOCK_ALLOWANCE = 10 };
+
 Failure *new_failure(Failure failure) {
     Failure *copy = NEW(Failure);
     *copy = failure;
@@ -30,12 +34,19 @@ Failure *judge_ending(const Run *run, const char *who) {
                                  .is_timeout = run->ending == TIMED_OUT});
 }
 
+static bool has_late_header(const char *text, Format wanted) {
+    const char *header = strstr(text, format_name(wanted));
+    return header && header > text + strspn(text, "( \t\n");
+}
+
 static Failure *judge_header(const Trial *trial) {
     const char *text = trial->run.output;
     Format wanted = format_at(trial->lab->writes);
     if (format_of(text) == wanted) return NULL;
     Failure failure = {.problem = *text ? "your output does not start with the right header"
                                         : LEARNER " wrote nothing"};
+    if (wanted != FORMAT_SOURCE && has_late_header(text, wanted))
+        failure.advice = "Nothing may come before the header. Print debugging on standard error.";
     failure.found = *text ? take_line(&text) : "nothing";
     failure.expected =
         format("%s%s 1 xe \"<stdin>\"", wanted == FORMAT_TOKENS ? "" : "(", format_name(wanted));
@@ -188,7 +199,8 @@ static const char *lines_of_figure(const char *text, const char *figure) {
 static Failure *judge_figure(const Trial *trial) {
     const char *script =
         format("cd %s && %s", shell_quoted(trial->lab->folder), trial->lab->reference);
-    Run ours = run_limited((Task){shell_command(script), NULL, trial->input, TRUSTED_SECONDS});
+    Run ours =
+        run_limited((Task){shell_command(script), NULL, trial->input, .seconds = TRUSTED_SECONDS});
     if (!succeeded(&ours)) fail_broken_case(trial->test, &ours);
     Failure *failure = judge_error(trial, &ours, &trial->run, LEARNER);
     if (failure) return failure;
@@ -208,8 +220,15 @@ Failure *judge_case(const Lab *lab, const Case *test, const Candidate *candidate
         [BY_ROUND_TRIP] = judge_round_trip,
     };
     Trial trial = {lab, test, .input = input_of(lab, test)};
-    trial.run = run_limited((Task){candidate->command, NULL, trial.input, candidate->seconds});
+    trial.run = run_limited((Task){.command = candidate->command,
+                                   .input = trial.input,
+                                   .seconds = candidate->seconds * CLOCK_ALLOWANCE,
+                                   .processor_seconds = candidate->seconds});
     Failure *failure = judge_ending(&trial.run, LEARNER);
+    if (failure && failure->is_timeout)
+        failure->advice = format("The limit is %g s of processor time. If your program is only "
+                                 "slow, raise it with --timeout.",
+                                 candidate->seconds);
     if (!failure) failure = JUDGES[lab->judge](&trial);
     if (failure && !failure->errors) failure->errors = trial.run.errors;
     return failure;

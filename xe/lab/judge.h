@@ -11,7 +11,7 @@
 typedef struct {
     Words command;
     const char *spelling; // as they would type it
-    double seconds;       // for each case
+    double seconds;       // of processor time, for each case
     bool is_in_folder;    // the command is that of a lab folder, so `xe lab check` knows it
 } Candidate;
 
@@ -31,6 +31,7 @@ typedef struct {
     const char *expected_tree, *found_tree;
     const char *written; // the source code that the learner's program wrote
     const char *errors;  // what was said on standard error
+    const char *advice;  // about the way that it failed, whatever the case
     Level seen_at;       // how far our stages must carry the learner's output to show the fault
     bool is_timeout;
 } Failure;

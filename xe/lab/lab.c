@@ -161,9 +161,11 @@ static void show_hints(const Lab *lab, int number, int steps) {
 }
 
 static int hint_action(const Request *request) {
-    const char *name = word_at(request, 0), *part = word_at(request, 1),
-               *step = word_at(request, 2);
-    const Lab *lab = lab_named(name ? name : required_folder(NULL)->lab);
+    // In a lab folder the name may be left out, as in `xe lab hint 5`.
+    const char *first = word_at(request, 0);
+    bool is_named = first && (first[strspn(first, "0123456789")] || request->words.count == 3);
+    const char *part = word_at(request, is_named), *step = word_at(request, is_named + 1);
+    const Lab *lab = lab_named(is_named ? first : required_folder(NULL)->lab);
     int number = part ? part_number(lab, part) : part_in_hand(lab);
     if (number == 0) {
         put_text(&output, "Every case passes, so you need no hint.\n");
@@ -187,7 +189,7 @@ static const Action ACTIONS[] = {
     {"list", "[NAME]", 0, 1, list_action},
     {"start", "NAME DIR", 2, 2, start_action},
     {"check", "[NAME] [--part N | --case NAME] [--tap] [-- COMMAND...]", 0, 1, check_action},
-    {"hint", "[NAME [PART [STEP]]]", 0, 3, hint_action},
+    {"hint", "[NAME] [PART [STEP]]", 0, 3, hint_action},
     {"input", "NAME CASE", 2, 2, input_action},
 };
 

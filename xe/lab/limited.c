@@ -7,6 +7,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
@@ -51,6 +52,13 @@ static sigset_t catch_and_hold_signals(void) {
     return before;
 }
 
+// The system counts whole seconds, and for each process apart. So this only stops a runaway, a
+// little past the limit, and it is run_limited that gives the verdict.
+static void limit_processor_time(double seconds) {
+    rlim_t whole = (rlim_t)seconds + 1;
+    setrlimit(RLIMIT_CPU, &(struct rlimit){whole, whole}); // fails only if it is lower already
+}
+
 static _Noreturn void become_task(Task task, int pipes[PIPES][2]) {
     for (int i = 0; i < PIPES; i++) {
         dup2(pipes[i][i != STDIN_FILENO], i);
@@ -58,6 +66,7 @@ static _Noreturn void become_task(Task task, int pipes[PIPES][2]) {
         close(pipes[i][1]);
     }
     output.length = 0; // what is waiting there is the parent's to write
+    if (task.processor_seconds > 0) limit_processor_time(task.processor_seconds);
     if (task.work) {
         task.work();
         _exit(0);
@@ -110,6 +119,14 @@ static double now(void) {
     return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
 }
 
+// Of all our children that have been reaped, and of all that they reaped.
+static double processor_time_of_children(void) {
+    struct rusage used = {0};
+    getrusage(RUSAGE_CHILDREN, &used);
+    return (double)(used.ru_utime.tv_sec + used.ru_stime.tv_sec) +
+           (double)(used.ru_utime.tv_usec + used.ru_stime.tv_usec) / 1e6;
+}
+
 // The task is not reaped yet, so that its number cannot pass to a stranger before we signal it.
 static bool has_exited(void) {
     siginfo_t facts = {0};
@@ -154,11 +171,15 @@ static void end_task(Run *run) {
 Run run_limited(Task task) {
     Plumbing plumbing = {.unfed = task.input};
     Run run = {0};
+    double used_before = processor_time_of_children();
     start_task(task, &plumbing);
     void (*on_closed_pipe)(int) = signal(SIGPIPE, SIG_IGN);
     watch(&plumbing, task.seconds, &run);
     signal(SIGPIPE, on_closed_pipe);
     end_task(&run);
+    double used = processor_time_of_children() - used_before;
+    if (task.processor_seconds > 0 && used > task.processor_seconds && run.ending != FLOODED)
+        run.ending = TIMED_OUT;
     for (int i = 0; i < PIPES; i++)
         if (plumbing.ends[i].fd >= 0) close(plumbing.ends[i].fd);
     size_t length = plumbing.collected[STDOUT_FILENO].length;

@@ -12,7 +12,8 @@ typedef struct {
     Words command;
     void (*work)(void); // if set, the child calls this and runs no command
     const char *input;
-    double seconds;
+    double seconds;           // by the clock
+    double processor_seconds; // 0 for no limit
 } Task;
 
 typedef struct {

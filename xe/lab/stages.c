@@ -33,7 +33,8 @@ Outcome carry(const char *text, Level from, Level to) {
         Words command = stage_command(STAGES[outcome.level].program);
         for (const char *const *option = STAGES[outcome.level].options; *option; option++)
             PUSH(command, *option);
-        outcome.run = run_limited((Task){command, NULL, outcome.run.output, TRUSTED_SECONDS});
+        outcome.run =
+            run_limited((Task){command, NULL, outcome.run.output, .seconds = TRUSTED_SECONDS});
         if (succeeded(&outcome.run)) continue;
         if (outcome.level < LEVEL_CHECKED) outcome.run.output = ""; // it is only `xe-failed`
         break;
