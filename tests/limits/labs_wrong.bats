@@ -30,6 +30,7 @@ semicolon-in-text|the figure 'tokens' differs|s/^input=.*/input=$(sed 1d | grep 
 newline-as-a-word|the figure 'lines' differs|s/of_kind newline/tokens | grep newline/
 names|the figure 'names' differs|s/sort -u/uniq/
 tie|the figure 'commonest' differs|s/sort -k 1,1nr -k 2/sort -nr/
+back-in|the figure 'depth' differs|s/{ depth-- }/{ depth = 0 }/
 definitions|the figure 'calls' differs|s/ && before != "keyword function"//
 END
 }
@@ -41,6 +42,10 @@ longest-symbol|a token differs|s/"== != <= >="/"== !="/
 two-dedents|your program failed where ours succeeds|s/while (innermost->width > width)/if (innermost->width > width)/
 open-at-end|a token differs|/close_blocks_wider_than(0, place)/d
 unicode-columns|a token is right, but its position is not|s/else if (!is_continuation_byte.*/else/
+inner-bracket|a token differs|s/open_brackets++/open_brackets = 1/
+brace|your program reported no error|s/] : ,"/] : , { }"/
+no-break-indentation|your program failed where ours succeeds|s/? TAB_WIDTH : 1/? TAB_WIDTH : *cursor == ' ' ? 1 : 2/
+emoji|your program reported no error|s/{0x1F000, 0x1FAFF},//
 two-dots|your program reported no error|/dots > 1/d
 open-text|your program reported an error, but at another place|s/fail_at(start, "unterminated/fail_at(place, "unterminated/
 END
@@ -48,11 +53,14 @@ END
 
 @test "wrong parsers" {
     rejects_mistakes parser <<'END'
-precedence|the tree differs|s/add_child(left, binary(level + 1))/add_child(left, binary(level))/
+left-to-right|the tree differs|s/add_child(left, binary(level + 1))/add_child(left, binary(level))/
 logic|the tree differs|s/{"or", "and",/{"or and",/
 not-is-tight|the tree differs|s/return add_child(node, unary())/return add_child(node, *node->value == 'n' ? expression() : unary())/
 text-like-operator|your program failed where ours succeeds|s/is_one_of(next->kind, "keyword symbol") && //
 while|a node is right, but its position is not|s/node_at("block", expect(":"))/node_at("block", expect(":") + 1)/
+call-of-a-call|your program reported no error|s/if (is(node, "name") && match/while (match/
+wrong-index-closer|your program reported no error|s/expect("]")/advance()/
+missing-in|your program reported no error|s/expect("in")/advance()/
 wrong-closer|your program reported no error|s/^    expect(")");$/    advance();/
 END
 }

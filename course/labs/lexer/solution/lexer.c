@@ -7,7 +7,16 @@
 #define KEYWORDS                                                                                   \
     "if elif else while for in repeat times function return break continue and or not true false"
 
-enum { TAB_WIDTH = 4 };
+enum { TAB_WIDTH = 4, NO_BREAK_SPACE = 0xA0 };
+
+// Punctuation, symbols and emoji. Every other character beyond ASCII is a letter.
+static const struct {
+    int first, last;
+} NOT_LETTERS[] = {
+    {0x80, 0xA9},     {0xAB, 0xB4},     {0xB6, 0xB9},       {0xBB, 0xBF},
+    {0xD7, 0xD7},     {0xF7, 0xF7},     {0x2000, 0x2BFF},   {0x3000, 0x3004},
+    {0x3008, 0x3020}, {0xFE00, 0xFF20}, {0x1F000, 0x1FAFF},
+};
 
 static const char *cursor;   // the next byte of the source; a zero byte at its end
 static Place place = {1, 1}; // where that is
@@ -30,6 +39,24 @@ static void advance(void) {
     cursor++;
 }
 
+// In UTF-8 a character of N bytes has 7 - N bits of its number in the first, and 6 in each other.
+static int character_at_cursor(void) {
+    if ((unsigned char)*cursor < 0x80) return *cursor;
+    int length = 1;
+    while (length < 4 && is_continuation_byte(cursor[length]))
+        length++;
+    int character = *cursor & (0x7F >> length);
+    for (int i = 1; i < length; i++)
+        character = character << 6 | (cursor[i] & 0x3F);
+    return character;
+}
+
+static void advance_character(void) {
+    do {
+        advance();
+    } while (is_continuation_byte(*cursor));
+}
+
 static bool at_line_end(void) {
     return !*cursor || *cursor == '\n';
 }
@@ -38,16 +65,22 @@ static bool is_digit(char byte) {
     return byte >= '0' && byte <= '9';
 }
 
-// The lab lets every character beyond ASCII count as a letter.
-static bool is_letter(char byte) {
-    if ((unsigned char)byte >= 0x80) return true;
-    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || byte == '_';
+static bool at_letter(void) {
+    int character = character_at_cursor();
+    for (size_t i = 0; i < sizeof NOT_LETTERS / sizeof *NOT_LETTERS; i++)
+        if (character >= NOT_LETTERS[i].first && character <= NOT_LETTERS[i].last) return false;
+    return character >= 0x80 || character == '_' || (character >= 'a' && character <= 'z') ||
+           (character >= 'A' && character <= 'Z');
+}
+
+static bool at_space(void) {
+    return *cursor == ' ' || *cursor == '\t' || character_at_cursor() == NO_BREAK_SPACE;
 }
 
 // Skips spaces and a comment, and returns the width of the spaces.
 static int skip_layout(void) {
     int width = 0;
-    for (; *cursor == ' ' || *cursor == '\t'; advance())
+    for (; at_space(); advance_character())
         width += *cursor == '\t' ? TAB_WIDTH : 1;
     if (*cursor == '#')
         while (!at_line_end())
@@ -61,8 +94,8 @@ static int skip_layout(void) {
 static void scan_name(void) {
     Place start = place;
     const char *first = cursor;
-    while (is_letter(*cursor) || is_digit(*cursor))
-        advance();
+    while (at_letter() || is_digit(*cursor))
+        advance_character();
     const char *word = copy_between(first, cursor);
     add_token(start, is_one_of(word, KEYWORDS) ? "keyword" : "name", word);
 }
@@ -108,7 +141,7 @@ static void scan_symbol(void) {
     if (!is_one_of(symbol, "== != <= >=")) {
         symbol = format("%c", *cursor);
         if (!is_one_of(symbol, "+ - * / % = < > ( ) [ ] : ,"))
-            fail_at(place, "unexpected character '%s'", symbol);
+            fail_at(place, "unexpected character U+%04X", (unsigned)character_at_cursor());
     }
     if (is_one_of(symbol, "( [")) open_brackets++;
     if (is_one_of(symbol, ") ]") && open_brackets > 0) open_brackets--;
@@ -121,7 +154,7 @@ static void scan_symbol(void) {
 static void scan_token(void) {
     if (is_digit(*cursor))
         scan_number();
-    else if (is_letter(*cursor))
+    else if (at_letter())
         scan_name();
     else if (*cursor == '"')
         scan_text();

@@ -61,16 +61,12 @@ static Node *expressions(Node *parent, const char *closer) {
     return parent;
 }
 
-// primary = NUMBER | TEXT | "true" | "false" | NAME | NAME "(" expressions
-//         | "(" expression ")" | "[" expressions
+// primary = NUMBER | TEXT | "true" | "false" | NAME | "(" expression ")" | "[" expressions
 static Node *primary(void) {
     if (looking_at_kind("number")) return node_from("number", advance());
     if (looking_at_kind("text")) return node_from("text", advance());
     if (looking_at("true false")) return node_from("boolean", advance());
-    if (looking_at_kind("name")) {
-        const Token *name = advance();
-        return match("(") ? expressions(node_from("call", name), ")") : node_from("name", name);
-    }
+    if (looking_at_kind("name")) return node_from("name", advance());
     if (looking_at("[")) return expressions(node_at("list", advance()), "]");
     if (!match("(")) fail_at(next->place, "expected expression");
     Node *inner = expression();
@@ -78,9 +74,11 @@ static Node *primary(void) {
     return inner;
 }
 
-// postfix = primary { "[" expression "]" }
+// postfix = primary [ "(" expressions ] { "[" expression "]" }, where only a name can be called
 static Node *postfix(void) {
     Node *node = primary();
+    if (is(node, "name") && match("("))
+        node = expressions(new_node("call", node->place, node->value), ")");
     while (looking_at("[")) {
         node = add_child(node_at("index", advance()), node);
         add_child(node, expression());

@@ -34,7 +34,7 @@ static Node *node_from(const char *kind, const Token *token) {
 
 // primary = NUMBER | "true" | "false"
 static Node *primary(void) {
-    // Part 1: text and names. Parts 2 and 3: parentheses, lists and calls.
+    // Part 1: text and names. Parts 2 and 3: parentheses and lists.
     if (looking_at_kind("number")) return node_from("number", advance());
     if (looking_at("true false")) return node_from("boolean", advance());
     fail_at(next->place, "expected expression");
