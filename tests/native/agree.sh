@@ -30,12 +30,21 @@ record() {
     cat "$name.errors" >>"$name"
 }
 
-# compare FILE NAME
+# compare FILE NAME OTHER_NAME
 compare() {
-    cmp -s "$work/vm" "$work/$2" && return
+    cmp -s "$work/$2" "$work/$3" && return
     echo "DISAGREEMENT: $1"
-    diff -a -u -L vm -L "$2" "$work/vm" "$work/$2" | head -n 20
+    diff -a -u -L "$2" -L "$3" "$work/$2" "$work/$3" | head -n 20
     disagreements=$((disagreements + 1))
+}
+
+# Advice spells operands as the tree has them, and inference drops a convert() that does nothing.
+# So it may say `n` where it would have said `...`.
+compare_but_for_advice() {
+    cmp -s "$work/$2" "$work/$3" && return
+    LC_ALL=C sed '/^  help: /d' "$work/$2" >"$work/$2-bare"
+    LC_ALL=C sed '/^  help: /d' "$work/$3" >"$work/$3-bare"
+    compare "$1" "$2-bare" "$3-bare"
 }
 
 count=0
@@ -61,11 +70,11 @@ while IFS= read -r file; do
     PROGRAM=$((PROGRAM + 1))
     input=${file%.*}.in
     [ -f "$input" ] || input=/dev/null
-    record vm xe-run "$work/$PROGRAM.inferred"
-    record vm-no-infer xe-run "$work/$PROGRAM.plain"
+    record vm-inferred xe-run "$work/$PROGRAM.inferred"
+    record vm-plain xe-run "$work/$PROGRAM.plain"
     record native "$work/batch"
-    compare "$file" vm-no-infer
-    compare "$file" native
+    compare_but_for_advice "$file" vm-inferred vm-plain
+    compare "$file" "vm-$compiled" native
 done <"$work/files"
 
 echo "$count compared, $disagreements disagreements, $refused refused"
