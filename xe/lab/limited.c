@@ -52,10 +52,10 @@ static sigset_t catch_and_hold_signals(void) {
     return before;
 }
 
-// The system counts whole seconds, and for each process apart. So this only stops a runaway, a
-// little past the limit, and it is run_limited that gives the verdict.
+// The system counts whole seconds, for each process apart, and only roughly on a busy machine. So
+// this only stops a runaway, well past the limit, and it is run_limited that gives the verdict.
 static void limit_processor_time(double seconds) {
-    rlim_t whole = (rlim_t)seconds + 1;
+    rlim_t whole = (rlim_t)(seconds * 1.2 + 1.5);
     setrlimit(RLIMIT_CPU, &(struct rlimit){whole, whole}); // fails only if it is lower already
 }
 
