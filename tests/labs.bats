@@ -125,6 +125,11 @@ own_lab() {
         sh -c 'xe-parse | sed "s/42)/42 (name x))/"'
 }
 
+@test "a tree without positions is told that it needs them" {
+    fails_with 'Give each token or node that you write the position' checker --case index-error -- \
+        sh -c 'xe-check | sed "s/ [0-9]*:[0-9]*//"'
+}
+
 @test "a checked tree that never ends is stopped" {
     fails_with 'step limit' checker -- \
         echo '(xe-checked 1 xe "" (main (while l (const any true) (block))))'

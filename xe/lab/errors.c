@@ -79,6 +79,10 @@ Failure *judge_error(const Trial *trial, const Run *expected, const Run *found, 
                        .expected = describe(expected, ours),
                        .found = describe(found, theirs),
                        .errors = found->errors};
+    // Then the report is that of one of our stages, which had no position to name.
+    if (found != &trial->run && found->status && theirs.line == 0)
+        failure.advice =
+            "Give each token or node that you write the position of the one it came from.";
     const char *report = expected->errors;
     if (expected->status)
         failure.expected = format("%s\n(ours says \"%s\")", failure.expected, take_line(&report));
