@@ -202,3 +202,9 @@ refuses() {
     run -1 xe-run <(sed "${line}s/number.multiply/text.concat/" checked)
     contains "$output" "line $line: 'op': text.concat is"
 }
+
+@test "a program that happens to read xe-failed gets an error of its own" {
+    echo xe-failed >a.xe
+    run -1 xe run a.xe
+    contains "$output" "undefined variable 'xe'"
+}

@@ -55,8 +55,7 @@ n == 2
         if xe check "$file" 2>&1 | grep -q '^Warning'; then basename "$file" .xe; fi
     done >warned
     same "$(xargs <warned)" "func_results_default_to_zero lex_indentation_tabs_and_widths \
-op_not_binds_tightly op_precedence_and_grouping scope_for_variable_shadows \
-stmt_expression_values_are_dropped stmt_for_takes_a_snapshot"
+op_not_binds_tightly op_precedence_and_grouping stmt_expression_values_are_dropped"
 }
 
 @test "the result of a function that returns none" {
@@ -179,6 +178,7 @@ stmt_expression_values_are_dropped stmt_for_takes_a_snapshot"
     warns 'function add(a, b):\n  return a + b\nadd(1, 2)' 'print(add(1, 2))'
     warns 'function f(n):\n  if n:\n    n * 2' 'return n * 2'
     warns 'function main():\n  print(1)' 'main()'
+    is_quiet 'function later():\n  return'
     is_quiet 'function f(a):\n  return a\nrepeat 1000 times:\n  f(1)'
     is_quiet 'function must_be_number(a):\n  return convert(a, "number")\nmust_be_number("1")'
     is_quiet 'function f(a):\n  print(a)\n  return a\nf(1)\nprint = 1\nf(print)'

@@ -41,7 +41,9 @@ static const char *read_source(const char *path, Language language) {
         fail("'%s' is too large: the limit for a source file is %d MiB", source_file_name(0),
              MAX_SOURCE_BYTES / (1024 * 1024));
     const char *source = decode_source(&bytes, language);
-    require_format(format_of(source), FORMAT_SOURCE, path);
+    // In a file, `xe-failed` is a subtraction like any other.
+    bool is_a_file = path || setting("XE_FILE");
+    require_format(format_of(source), FORMAT_SOURCE | (is_a_file ? FORMAT_FAILED : 0), path);
     return source;
 }
 

@@ -138,9 +138,11 @@ static void check_restart(const Ast *body) {
     warn_at(start->place, "'%s' starts afresh in each pass, so nothing adds up", start->value);
 }
 
+// for x in items: x = x * 2
 static void check_changed_item(const Ast *loop) {
     const Ast *last = last_child_of(child_of(loop, 1));
     if (last->kind != XE_ASSIGN || !same_text(last->value, loop->value)) return;
+    if (count_of(last, XE_NAME, loop->value) == 0) return;
     help("'%s' is a copy of an item; to keep it, build a new list: result = [] before the loop, "
          "and result = result + [%s] here",
          loop->value, loop->value);

@@ -84,7 +84,7 @@ void check_something_runs(const Ast *root) {
     for (int i = root->children.count - 1; i >= 0; i--) {
         const Ast *function = child_of(root, i);
         if (function->children.count > 1 || table_get(&called, function->value) ||
-            returns_value(function))
+            returns_value(function) || !has_effects(function, function))
             continue;
         help("a function runs only when it is called; add the line %s(), with no indentation",
              function->value);
