@@ -152,6 +152,13 @@ own_lab() {
     contains "$output" 'regrade   xe lab check lexer --case names --timeout 0.9 -- sh'
 }
 
+@test "a sanitizer is told to overlook leaks, unless the learner has set its options" {
+    unset ASAN_OPTIONS
+    fails_with 'stderr    detect_leaks=0' lexer -- sh -c 'echo "$ASAN_OPTIONS" >&2'
+    ASAN_OPTIONS=detect_leaks=0:verbosity=0 fails_with 'stderr    detect_leaks=0:verbosity=0' \
+        lexer -- sh -c 'echo "$ASAN_OPTIONS" >&2'
+}
+
 @test "debugging on standard output is pointed out" {
     fails_with 'Print debugging on standard error' lexer -- sh -c 'echo here; xe-lex'
     run -1 xe lab check parser -- sh -c 'xe-parse | sed "1s/(//"'

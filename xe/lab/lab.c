@@ -224,6 +224,8 @@ int lab_subcommand(const Arguments *arguments) {
     // The labs are about XE, read from standard input, whatever the user's shell has set.
     unsetenv("XE_FILE");
     unsetenv("XE_LANG");
+    // The starters free nothing, and a learner who is hunting a crash should not fail for that.
+    setenv("ASAN_OPTIONS", "detect_leaks=0", false);
     int status = action->run(&request);
     flush_output();
     return status;
