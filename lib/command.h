@@ -13,8 +13,7 @@ const char *find_on_path(const char *program); // NULL if it is not there
 Words stage_command(const char *stage);
 Words shell_command(const char *text);
 
-// These add nothing if the value is NULL, so an option can be passed on whether or not it was
-// given.
+// These add nothing if the value is NULL, so any option can be passed on, given or not.
 void pass_option(Words *command, const char *name, const char *value);
 void pass_flag(Words *command, const char *flag);
 

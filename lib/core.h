@@ -147,8 +147,7 @@ bool is_true_constant(const Node *node);
 // ---- core_typing.c: the one set of rules that gives a node its type
 
 // Sets node->type from the node's subject and the types of its children. Returns what is wrong with
-// them, or NULL. A constant, and an operation that is TYPED_BY_RESULT, must have their type
-// already.
+// them, or NULL. Constants and TYPED_BY_RESULT operations must have their type already.
 const char *assign_type(Node *node);
 
 // The same for a front end, whose nodes are right unless it has a bug. Returns the node.

@@ -1,5 +1,4 @@
-// The table of operations. A signature is text, for people to read, and is taken apart on first
-// use.
+// The table of operations. A signature is text, for people to read, and is parsed on first use.
 #include "lib/operations.h"
 
 #include <string.h>

@@ -219,6 +219,9 @@ static void walk_optional(Node *node, Live *live) {
 
 // The end of a pass leads to the start of the next, which a backward walk has not seen yet. So a
 // function is walked twice, and the second walk uses what the first found at the start.
+//
+// The next pass may begin with a break to an outer label, and so lead to a later pass of an outer
+// loop. The first walk had not seen that either, so what outer loops need counts as needed here.
 static void walk_loop(Node *node, Live *live) {
     LabelFacts *facts = &labels[node->label->index];
     Live outer = at_outer_next_pass;

@@ -7,8 +7,7 @@
 #include "lib/buffer.h"
 #include "lib/limits.h"
 
-// `x = [x]` in a loop would make inference try list<list<...>> for ever. Below this, lists are
-// `any`.
+// `x = [x]` in a loop would have inference try list<list<...>> for ever. Deeper lists are `any`.
 enum { DEEPEST_LIST_TYPE = 3 };
 
 // An XEL type can alternate between array and optional.

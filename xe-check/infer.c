@@ -152,22 +152,28 @@ static bool concerns_parent(const Task *task) {
     return parent->kind == NODE_OP || (parent->has_value && parent->kind != NODE_LABELLED);
 }
 
-static void update(Task *task) {
-    if (task->is_dead_end) return;
-    Node *node = task->node;
-    const Type *before = node->type;
+// Gives the node the type that follows from what is known so far.
+static void retype(Node *node, OperationId general) {
+    const Target *target = target_read_by(node);
     if (node->kind == NODE_OP)
-        specialise(node, task->general, false);
-    else if (target_read_by(node) && target_read_by(node)->type)
-        node->type = *target_read_by(node)->type;
+        specialise(node, general, false);
+    else if (target && target->type)
+        node->type = *target->type;
     else if (node->kind == NODE_BLOCK && node->has_value && last_child(node)->type != BASIC(VOID))
         node->type = last_child(node)->type;
     else if ((node->kind == NODE_IF || node->kind == NODE_TRY) && node->has_value)
         typed(node);
     if (awaits_items(node)) node->type = BASIC(NEVER);
+}
+
+// The one step that inference repeats: look at a node again, and tell those whom its value reaches.
+static void update(Task *task) {
+    if (task->is_dead_end) return;
+    const Type *before = task->node->type;
+    retype(task->node, task->general);
     if (!task->parent) return;
     pass_on(task->parent->node, task->position);
-    if (node->type != before && concerns_parent(task)) schedule(task->parent);
+    if (task->node->type != before && concerns_parent(task)) schedule(task->parent);
 }
 
 static void propagate(void) {

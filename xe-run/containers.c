@@ -39,8 +39,7 @@ static void share_items(List *list, const List *source) {
     list->count += count;
 }
 
-// Takes over a list, and gives one with the same items and one owner that has room for `extra`
-// more.
+// Takes over a list, and gives one with the same items, one owner and room for `extra` more.
 static List *with_room(Value value, uint32_t extra) {
     List *list = AS_LIST(value);
     uint32_t needed = list->count + extra;

@@ -118,8 +118,10 @@ static ALWAYS_INLINE double divide(Moment m, Value left, Value right) {
 // the left side, so -0 is left to the slow path with the other negative numbers.
 static ALWAYS_INLINE double remainder_of(Moment m, Value left, Value right, uint64_t divisor) {
     uint64_t dividend = as_whole(left);
-    if (RARELY((dividend | (divisor - 1)) >> 52 > 0 || left.integer < 0))
-        return slowly(m, left, right).number;
+    // Subtracting 1 turns a divisor of 0 into a huge one, and `|` tests both sides at once.
+    bool are_small_and_whole = (dividend | (divisor - 1)) >> 52 == 0;
+    bool has_minus_sign = left.integer < 0;
+    if (RARELY(!are_small_and_whole || has_minus_sign)) return slowly(m, left, right).number;
     return (double)(int64_t)(dividend % divisor);
 }
 

@@ -1,7 +1,6 @@
 // xe-run: compiles the core tree to bytecode and runs it. One of the pipeline's two back ends.
 //
-// To read it, start with value.h, then bytecode.h and instructions.def, then compile/ and
-// execute.c.
+// Read value.h first, then bytecode.h and instructions.def, then compile/ and execute.c.
 #include <stdlib.h>
 
 #include "lib/back_end.h"

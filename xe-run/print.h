@@ -8,8 +8,7 @@
 // the way, and in any other buffer a form that is too long for a text raises an error.
 void put_value(Buffer *buffer, Value value, const Type *type);
 
-// As a program would write it, with text in quotes. Past 40 characters it is cut, and ends in
-// "...".
+// As a program would write it, with text in quotes. Past 40 characters it ends in "...".
 void put_short_value(Buffer *buffer, Value value, const Type *type);
 void put_short_text(Buffer *buffer, const char *text, size_t length);
 void put_value_up_to(Buffer *buffer, Value value, const Type *type, int characters); // not 40

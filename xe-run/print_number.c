@@ -47,8 +47,7 @@ static Decimal find_any_decimal(double number) {
     for (int count = 1;; count++) {
         int next_digit = exact[count + 1] - '0';
         Decimal above = {below.digits + 1, below.exponent};
-        // A shorter form would show as zeros at the end of 15 digits, except in the tiniest
-        // numbers.
+        // A shorter form shows as zeros at the end of 15 digits, except in the tiniest numbers.
         if (count >= DBL_DIG || number < DBL_MIN) {
             Decimal nearer = next_digit >= 5 ? above : below;
             if (count == ENOUGH_DIGITS || reads_back(nearer, number)) return nearer;

@@ -18,8 +18,7 @@ _Noreturn void refuse_to_run(FaultId id, const char *const *values);
 
 _Noreturn void raise_text(Value message); // takes over the message
 
-// Strings for RAISE. Each lasts until eight more have been made, so a caught error leaves no
-// litter.
+// Strings for RAISE. Each lasts until eight more are made, so a caught error leaves no litter.
 const char *decimal(uint64_t number);
 const char *printed(Value value, const Type *type);
 const char *shown(Value value, const Type *type); // short, and with text in quotes

@@ -1,6 +1,5 @@
 // Chaining the real stage programs. Ours are joined by pipes and run side by side. A learner's
-// stage runs alone, and the driver holds what it wrote, so that a failure is blamed on the right
-// stage.
+// stage runs alone, and the driver holds what it wrote, so that the right stage gets the blame.
 #include "xe/pipeline.h"
 
 #include <stdlib.h>

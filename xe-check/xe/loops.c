@@ -1,6 +1,5 @@
 // Warnings for loops that cannot end, cannot repeat, or lose their work on each pass. Only a loop's
-// own assignments can change its variables, as no function sees them, so short searches are
-// certain.
+// own assignments can change its variables, as no function sees them, so a short search is sure.
 #include "lib/report.h"
 #include "lib/table.h"
 #include "xe-check/xe/syntax.h"

@@ -1,6 +1,5 @@
 // XE's checker. One walk over the syntax tree resolves every name, reports what the language
-// forbids, and builds the core tree. All variables get the type `any`; inference narrows them
-// later.
+// forbids, and builds the core tree. All variables are `any`, until inference narrows them.
 #include "lib/buffer.h"
 #include "xe-check/checker.h"
 #include "xe-check/xe/advice.h"

@@ -10,8 +10,7 @@
 
 enum { LONGEST_TEXT = 200 };
 
-// A program that has these signs in a text that it works on, such as a template, knows what it
-// does.
+// A program that works on a text with these signs, such as a template, knows what it does.
 static bool works_on_braces, works_on_percents;
 
 static bool shows_its_values(const Ast *ast) {

@@ -1,5 +1,4 @@
-// Warnings for work that comes to nothing: a value that is dropped, and a program that only
-// defines.
+// Warnings for work that comes to nothing: a dropped value, and a program that only defines.
 #include "lib/advice.h"
 #include "lib/report.h"
 #include "lib/table.h"

@@ -1,13 +1,16 @@
-// The compiler from the core tree to bytecode, in six parts:
+// The compiler from the core tree to bytecode, in these parts:
 //
 //     emit.c         instructions, jumps, registers, and which of those own a reference
 //     statements.c   functions, blocks, loops and the ways out of them
 //     expressions.c  getting a value into a register
+//     operands.c     getting an operation's operands into registers
+//     constants.c    the values of constants
 //     select.c       which instruction does an operation
 //     conditions.c   jumping on a boolean without ever making one
 //     trace.c        the extra instructions of a traced run
 //
-// Registers are handed out like a stack: what a node takes, it gives back when it is done.
+// Registers are handed out like a stack: what a node takes, it gives back when it is done. The code
+// calls a register a `slot`, since C has taken the word.
 #ifndef XE_RUN_COMPILE_COMPILER_H
 #define XE_RUN_COMPILE_COMPILER_H
 
@@ -31,6 +34,10 @@ typedef struct {
 
 extern Compiler compiler;
 
+static inline int slot_of(const Variable *variable) {
+    return compiler.variable_slots[variable->index];
+}
+
 // Where a value should go, and as what type. A `slot` of NOWHERE_SLOT drops it.
 typedef struct {
     int slot;
@@ -45,8 +52,7 @@ enum { NOWHERE_SLOT = -1 };
 // The result is valid until the next one is emitted.
 Instruction *emit(const Node *node, Opcode opcode, int a, int b, int c);
 
-// Jumps whose target is not known yet. They are chained through their own `c`; 0 is the empty
-// chain.
+// Jumps whose target is not known yet, chained through their own `c`. The empty chain is 0.
 typedef int Jumps;
 Instruction *emit_jump(const Node *node, Opcode opcode, int a, int b, Jumps *jumps);
 void aim(Jumps jumps, int target);
@@ -71,9 +77,20 @@ int compile_to_new_slot(const Node *node, const Type *type); // and owns it
 // A register that holds the node's value until the scope is left. It may be a variable's own.
 int compile_to_look_at(const Node *node);
 
+// Gets a value into a register as its own type. Only the last instruction writes there.
+void compute(const Node *node, int slot, bool may_lend);
+
+static inline bool needs_box(const Node *node, const Type *as) {
+    return is_raw(node->type) && !is_raw(as);
+}
+
+// ---- constants.c
+
+bool is_constant(const Node *node);
 Value constant_value(const Node *node);
 
-// The registers of an operation's first few operands.
+// ---- operands.c
+
 typedef struct {
     int slots[3];
     Scope before;
@@ -83,12 +100,24 @@ typedef struct {
 enum { NO_OPERAND = 3 };
 #define SKIP(index) (1U << (index))
 
-// Computes each operand but the `skipped` ones, such as one that will be the instruction's
-// constant.
+// Computes each operand but the `skipped` ones, such as the instruction's constant.
 Operands compile_operands(const Node *node, unsigned skipped);
 
 // For XE's operators on `any`, which then go on as if the operands were known to be numbers.
 void check_numbers(const Node *node, Operands *operands);
+
+// Calls and long operations find their operands in a row of registers.
+typedef struct {
+    Scope before;
+    int first;
+    const Owned *kept; // what is still owned once the instruction has taken its share
+} Row;
+
+Row compile_row(const Node *node);
+
+// After the instruction: what it took over is its business, and the rest is released.
+void finish_operands(const Node *node, const Operands *operands);
+void finish_row(const Node *node, Row row);
 
 // ---- select.c
 

@@ -16,9 +16,16 @@ static void jump_on_both(const Node *node, bool jumps_if, Jumps *jumps) {
     land(past);
 }
 
+// In instructions.def, IF_NOT_LESS follows IF_LESS, and so on.
+static Opcode opposite_of(Opcode test) {
+    return test + 1;
+}
+
 static void emit_test(const Node *node, Choice choice, bool jumps_if, const int *slots,
                       Jumps *jumps) {
-    Opcode opcode = choice.opcode + (jumps_if == choice.is_opposite);
+    // What the instruction that was chosen tells about the node when it jumps.
+    bool jump_means = !choice.is_opposite;
+    Opcode opcode = jump_means == jumps_if ? choice.opcode : opposite_of(choice.opcode);
     emit_jump(node, opcode, slots[choice.is_swapped], slots[!choice.is_swapped], jumps)->k =
         choice.k;
 }

@@ -1,8 +1,7 @@
 // Adding instructions, and keeping track of the registers.
 //
 // The compiler always knows which registers own a reference. It emits the releases for every way
-// out of a scope, and notes the owners beside each instruction, so that an error can release them
-// too.
+// out of a scope, and notes the owners beside each instruction, for an error to release.
 #include "xe-run/compile/compiler.h"
 
 // Releasing more than this many takes one instruction, so that code grows in step with the source.

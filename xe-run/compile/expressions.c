@@ -1,154 +1,11 @@
-// Compiling values: constants, variables, operations and calls.
-//
-// An operand that is a variable is used in its own register where that is safe, and a result goes
-// straight to its destination, so `x = a + b` needs no move. lib/ownership.h says where it is safe,
-// and where a value can be lent or moved instead of being counted.
-#include "lib/number.h"
+// Compiling values: variables, operations and calls. A result goes straight to the register in
+// which it is wanted, so `x = a + b` is one instruction. Start reading at `compile`, near the
+// bottom.
 #include "xe-run/compile/compiler.h"
 #include "xe-run/operations.h"
 
-static void compute(const Node *node, int slot, bool may_lend);
-
-static int slot_of(const Variable *variable) {
-    return compiler.variable_slots[variable->index];
-}
-
 static bool is_local(const Node *node) {
     return node->kind == NODE_GET && !node->variable->is_global;
-}
-
-static bool needs_box(const Node *node, const Type *as) {
-    return is_raw(node->type) && !is_raw(as);
-}
-
-// ---- Constants
-
-// XE's lists never change, so one that is written with constants alone is a constant too.
-static bool is_constant(const Node *node) {
-    if (!is_operation(node, OP_LIST_NEW)) return node->kind == NODE_CONST;
-    for (int i = 0; i < node->children.count; i++)
-        if (child(node, i)->kind != NODE_CONST) return false;
-    return true;
-}
-
-static Value constant_list(const Node *node) {
-    Value *items = NEW_ARRAY(Value, node->children.count);
-    for (int i = 0; i < node->children.count; i++)
-        items[i] = retain(constant_value(child(node, i)));
-    return keep_to_the_end(new_list(items, (uint32_t)node->children.count));
-}
-
-Value constant_value(const Node *node) {
-    if (node->kind == NODE_OP) return constant_list(node);
-    Value value = NO_VALUE;
-    Wide wide;
-    switch (node->type->kind) {
-    case TYPE_NUMBER: parse_number(node->value, strlen(node->value), &value.number); return value;
-    case TYPE_INT: parse_int64(node->value, strlen(node->value), &value.integer); return value;
-    case TYPE_BOOLEAN: return boolean_value(is_true_constant(node));
-    case TYPE_NULL: return NULL_VALUE;
-    case TYPE_TEXT: return keep_to_the_end(text_from(node->value));
-    default:
-        parse_wide(node->value, strlen(node->value), 10, &wide);
-        value = from_wide(wide, node->type);
-        return is_raw(node->type) ? value : keep_to_the_end(value);
-    }
-}
-
-// ---- Operands
-
-// Constants and single characters last to the end of the run, so they can be lent as well.
-static bool can_lend(const Node *node) {
-    return node->is_lent || is_constant(node) || is_operation(node, OP_TEXT_INDEX);
-}
-
-static bool is_taken(const Node *node, int index) {
-    return use_of_operand(node, index) != USE_LOOK;
-}
-
-// Puts an operand in `slot`. Returns whether that now owns a reference.
-static bool place_operand(const Node *node, int index, int slot) {
-    const Node *operand = child(node, index);
-    const Type *as = operand_type(node, index);
-    if (!is_taken(node, index) && can_lend(operand) && !needs_box(operand, as)) {
-        compute(operand, slot, true);
-        return false;
-    }
-    compile(operand, (Destination){slot, as});
-    return is_counted(operand->type) || needs_box(operand, as);
-}
-
-static bool stays_in_variable(const Node *node, int index) {
-    const Node *operand = child(node, index);
-    if (!operand->is_stable || needs_box(operand, operand_type(node, index))) return false;
-    return operand->is_lent || !is_counted(operand->type);
-}
-
-// Stable variables are read last, which is the order that the ownership analysis assumes.
-static bool is_turn_of(const Node *operand, int round) {
-    return operand->is_stable == (round == 1);
-}
-
-Operands compile_operands(const Node *node, unsigned skipped) {
-    Operands operands = {.before = compiler.scope};
-    for (int round = 0; round < 2; round++) {
-        for (int i = 0; i < node->children.count; i++) {
-            if ((skipped & SKIP(i)) || !is_turn_of(child(node, i), round)) continue;
-            bool stays = stays_in_variable(node, i);
-            operands.slots[i] = stays ? slot_of(child(node, i)->variable) : new_slot();
-            operands.is_owned[i] = !stays && place_operand(node, i, operands.slots[i]);
-            if (operands.is_owned[i]) own(operands.slots[i], BASIC(ANY));
-        }
-    }
-    trace_operands(node, &operands, skipped);
-    return operands;
-}
-
-// After the instruction: what it took over is its business, and the rest is released.
-static void finish_operands(const Node *node, const Operands *operands) {
-    compiler.scope = operands->before;
-    for (int i = 0; i < node->children.count && !never_finishes(node); i++)
-        if (operands->is_owned[i] && !is_taken(node, i))
-            emit(node, DO_RELEASE, operands->slots[i], 0, 0);
-}
-
-void check_numbers(const Node *node, Operands *operands) {
-    int unknown[2], count = 0;
-    for (int i = 0; i < node->children.count; i++)
-        if (child(node, i)->type->kind != TYPE_NUMBER) unknown[count++] = operands->slots[i];
-    if (count == 1) emit(node, DO_CHECK_NUMBER, unknown[0], 0, 0);
-    if (count == 2) emit(node, DO_CHECK_NUMBERS, unknown[0], unknown[1], 0);
-    // A number has no count.
-    compiler.scope.owned = operands->before.owned;
-    operands->is_owned[0] = operands->is_owned[1] = false;
-}
-
-// Calls and long operations find their operands in a row of registers.
-typedef struct {
-    Scope before;
-    int first;
-    const Owned *kept; // what is still owned once the instruction has taken its share
-} Row;
-
-static Row compile_row(const Node *node) {
-    Row row = {compiler.scope, compiler.scope.slot_count, compiler.scope.owned};
-    for (int i = 0; i < node->children.count; i++)
-        new_slot();
-    for (int round = 0; round < 2; round++) {
-        for (int i = 0; i < node->children.count; i++) {
-            if (!is_turn_of(child(node, i), round) || !place_operand(node, i, row.first + i))
-                continue;
-            own(row.first + i, BASIC(ANY));
-            if (!is_taken(node, i)) row.kept = also_owning(row.kept, row.first + i);
-        }
-    }
-    trace_row(node, row.first);
-    return row;
-}
-
-static void finish_row(const Node *node, Row row) {
-    compiler.scope.owned = row.kept;
-    leave_scope(node, row.before);
 }
 
 // ---- Operations and calls
@@ -253,8 +110,7 @@ static bool fits_one_instruction(const Node *node) {
            node->children.count >= 1 && node->children.count <= 2;
 }
 
-// Gets a node's value into a register, as its own type. Only the last instruction writes there.
-static void compute(const Node *node, int slot, bool may_lend) {
+void compute(const Node *node, int slot, bool may_lend) {
     if (is_constant(node))
         compute_constant(node, slot, may_lend);
     else if (node->kind == NODE_GET)

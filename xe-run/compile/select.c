@@ -52,7 +52,7 @@ static const Computation COMPUTATIONS[] = {
     {OP_ARRAY_LENGTH, ALL, DO_ARRAY_LENGTH, NONE, false},
 };
 
-// In instructions.def, each IF_ is followed by its opposite.
+// a > b is done as b < a (SWAPPED), and a != b as the OPPOSITE of a == b.
 typedef struct {
     OperationId operation;
     Requirement requirement;

@@ -29,8 +29,7 @@ static void compile_labelled(const Node *node, Destination destination) {
     land(exit->breaks);
 }
 
-// A branch that is only `break` or `continue`, with nothing to release, can be its condition's
-// jump.
+// A branch that is only `break` or `continue`, with nothing to release, is its condition's jump.
 static Jumps *bare_jump(const Node *branch) {
     if (compiler.options.traces) return NULL; // a trace tells of that statement too
     if (branch->kind == NODE_BLOCK && branch->children.count == 1) branch = child(branch, 0);
@@ -222,8 +221,7 @@ static void compile_function(const Function *function) {
     routine->end = bytecode.count;
 }
 
-// A call can come before its function, so it learns only now where that is and how much room it
-// needs.
+// A call can come before its function, so it learns only now where that is and how large.
 static void complete_calls(void) {
     for (int i = OUTSIDE_CALL + 1; i < bytecode.count; i++) {
         Instruction *call = &bytecode.code[i];
