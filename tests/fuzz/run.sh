@@ -54,7 +54,7 @@ for target; do
         -max_total_time="${FUZZ_SECONDS:-300}" -artifact_prefix="$work/found/$target-" 2>"$log"; then
         echo "$target: nothing found. $(grep '^Done' "$log")"
     else
-        grep -v '^#[0-9]' "$log" | tail -n 80 | cut -c 1-200
+        grep -v -e '^#[0-9]' -e '^INFO' -e NEW_FUNC "$log" | tail -n 80 | cut -c 1-200
         echo "$target: see $log"
         status=1
     fi

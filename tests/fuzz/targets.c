@@ -47,17 +47,20 @@ int LLVMFuzzerInitialize(const int *count, char ***words) {
     return 0;
 }
 
-static bool report_starts(const Outcome *outcome, const char *start) {
-    return strncmp(outcome->errors.bytes, start, strlen(start)) == 0;
+// Only the start of a message is surely ours: the rest of a report may quote the input.
+static bool message_starts(const Outcome *outcome, const char *start) {
+    const char *report = outcome->errors.bytes, *colon = strstr(report, ": ");
+    return strncmp(report, "Error", strlen("Error")) == 0 && colon &&
+           strncmp(colon + 2, start, strlen(start)) == 0;
 }
 
 // `is_first` says that the stage read the fuzzer's input, and not what one of our own stages wrote.
 static const char *judge(StageId id, const Outcome *outcome, bool is_first) {
     if (outcome->was_cut_short) return NULL;
     if (outcome->leaked_objects > 0) return "left objects that nothing freed";
-    if (!is_first && report_starts(outcome, "Error: invalid xe-"))
+    if (!is_first && message_starts(outcome, "invalid xe-"))
         return "refused what the stage before it wrote";
-    if (id == CHECK && strstr(outcome->errors.bytes, ": xe-check made a bad '"))
+    if (id == CHECK && message_starts(outcome, "xe-check made a bad '"))
         return "built a tree that breaks the typing rules";
     if (id == RUN || outcome->status == 0) return NULL; // a program may choose its own status
     if (outcome->status != 1) return "ended with a status that is neither 0 nor 1";
