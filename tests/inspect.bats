@@ -156,11 +156,11 @@ END
 @test "a trace adds only its own instructions and jumps, and only when asked" {
     instructions() { xe-run --bytecode "$@" | awk '$1 ~ /^[0-9]+$/ { print $3 }'; }
     for file in "$PROGRAMS"/* "$ROOT"/tests/bench/{words,merge_sort}.xe; do
-        xe show checked "$file" >checked
-        lacks "$(instructions checked)" trace
-        contains "$(instructions --trace checked)" trace
-        same "$(instructions --trace checked | grep -vE '^(trace|jump|if_)')" \
-            "$(instructions checked | grep -vE '^(jump|if_)')"
+        xe show checked "$file" >tree
+        lacks "$(instructions tree)" trace
+        contains "$(instructions --trace tree)" trace
+        same "$(instructions --trace tree | grep -vE '^(trace|jump|if_)')" \
+            "$(instructions tree | grep -vE '^(jump|if_)')"
     done
 }
 

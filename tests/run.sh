@@ -43,13 +43,14 @@ export ASAN_OPTIONS="log_path=$results/sanitizer:allocator_may_return_null=1"
 export UBSAN_OPTIONS="log_path=$results/sanitizer:print_stacktrace=1"
 
 run_file() {
+    started=$(date +%s)
     if ! MAKEFLAGS='' bats --tap "$1" >"$2" 2>&1 </dev/null && ! grep -q '^not ok' "$2"; then
         echo "not ok - bats could not run $1" >>"$2"
     fi
-    awk -v file="$1" '
+    awk -v file="$1" -v seconds=$(($(date +%s) - started)) '
         /^ok/ { passed++; if (/# skip/) shown = shown "\n" $0; next }
         !/^1\.\./ { shown = shown "\n" $0 }
-        END { printf "%s: %d ok%s\n", file, passed, shown }' "$2"
+        END { printf "%s: %d ok in %d s%s\n", file, passed, seconds, shown }' "$2"
 }
 
 # Making a folder succeeds for one worker only, so each file is run once.

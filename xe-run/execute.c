@@ -252,6 +252,7 @@ static void link_code(const void *const *addresses) {
     is_linked = true;
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): these macros stand for statements
 #if HAS_GNU_EXTENSIONS
 
 // Threaded dispatch: each instruction ends in its own jump to the next one. A processor predicts
@@ -296,3 +297,4 @@ Value execute(void) {
 }
 
 #endif
+// NOLINTEND(bugprone-macro-parentheses)

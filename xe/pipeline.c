@@ -111,7 +111,7 @@ static Feed through(Feed feed, const Stage *stage) {
 }
 
 static Feed held(Feed feed) {
-    if (feed.stream) return feed;
+    if (!feed.job) return feed;
     Buffer *stream = stream_from(*feed.job);
     if (stream->length == 0) fail("%s wrote nothing", feed.job->name);
     return (Feed){.stream = stream};
