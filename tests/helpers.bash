@@ -44,7 +44,7 @@ exits_with() {
 
 # The ways to run a program. Each takes its file, and leaves standard input to the program.
 by_driver() {
-    xe run "$1"
+    FIND_ALL_LEAKS=1 xe run "$1"
 }
 
 by_short_pipeline() {
