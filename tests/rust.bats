@@ -120,6 +120,14 @@ fn main() {
     same "$(cat one one.rs ./-dash; find . ! -name . | wc -l | tr -d ' ')" $'new\nmine\nnew\n4'
 }
 
+@test "-o refuses a file that the program imports" {
+    fake_rustc 'exit 9'
+    echo 'func one(): u64 { return 1 }' >part.xel
+    echo 'import "part.xel" entry main() { return one() }' >whole.xel
+    run -1 xe compile whole.xel -o part.xel
+    contains "$output" "own source"
+}
+
 @test "-o refuses its own source, a folder and a missing folder" {
     fake_rustc 'exit 9'
     ln -s one.xe link

@@ -37,6 +37,47 @@ END
     each_fails <<<'type Point struct { x u64 } ~ struct Point { x: u64'
 }
 
+@test "each basic rule of the language, broken once" {
+    each_fails in_entry <<'END'
+n = 1 ~ unknown variable 'n'
+let a-b: u8 = 1 ~ expected ':', found '-'
+let n: u8 = 256 ~ the number 256 does not fit in u8
+let n: u8 = 255 n += 1 ~ overflow: 255 + 1 does not fit in u8
+println([1] as u8) ~ cannot cast u64[] to u8
+println(1 as u8[]) ~ cannot cast u64 to u8[]
+println(1 ? 2 : 3) ~ expected bool, found u64
+println(true ? 2 : "a") ~ both results of '?' must have the same type
+println(!1) ~ expected bool, found u64
+let a: u64[] = [1, true] ~ expected u64, found bool
+if 1 {} ~ expected bool, found u64
+if true {} else if "a" {} ~ expected bool, found string
+while true { break } else if true {} ~ 'else' must follow an 'if' block
+while 1 {} ~ expected bool, found u64
+foreach in [1] {} ~ expected a name, found 'in'
+foreach v in "ab" {} ~ expected an array, found string
+for 1: u8 = 0; true; i += 1 {} ~ expected a name, found '1'
+for i: u8 = 0; i; i += 1 {} ~ expected bool, found u8
+break ~ 'break' can only be used inside a loop
+continue ~ 'continue' can only be used inside a loop
+return 1 println(2) ~ unreachable code after 'return'
+{ let inner: u8 = 1 } println(inner) ~ unknown variable 'inner'
+END
+    echo 'func f() {}' >other.xel
+    each_fails <<'END'
+import "other.xel" as m import "other.xel" as m ~ 'm' is already declared
+import "a.xel" ~ circular import of 'a.xel'
+import "other.txt" ~ import path 'other.txt' must end with .xel
+main() {} ~ expected 'import', 'const', 'struct', 'func' or 'entry'
+entry main(): u8 { return 0 } ~ an entry always returns u64
+func f(a: u8) {} func f(b: u8): u8 { return b } ~ function 'f(u8)' is already declared
+func (n u64) twice() {} ~ methods can only be declared on a struct, not on u64
+func f(): string { return } ~ 'return' needs a string value here
+struct A {} struct A {} ~ 'A' is already declared
+struct point {} ~ must start with an uppercase letter
+struct Point2 {} ~ contain only letters
+END
+}
+
 @test "errors of words and syntax" {
     each_fails in_entry <<'END'
 println("a) ~ column 9: this string is never closed

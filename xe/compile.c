@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "lib/command.h"
+#include "lib/core.h"
 #include "lib/io.h"
 #include "lib/process.h"
 #include "lib/report.h"
@@ -44,6 +45,15 @@ void check_target(const char *target, const char *source) {
         help("choose another name after -o");
         fail("'%s' is the program's own source, and will not be overwritten", target);
     }
+}
+
+// Only the checked tree knows which files an XEL program imports.
+static void check_target_is_no_import(const char *target, Buffer *tree) {
+    Reader reader = reader_of(buffer_text(tree));
+    if (reader.format != FORMAT_CHECKED || access(target, F_OK) != 0) return;
+    read_program(reader);
+    for (int file = 1; file < source_file_count(); file++)
+        check_target(target, source_file_name(file));
 }
 
 // ---- The workshop
@@ -112,6 +122,7 @@ int compile_subcommand(const Arguments *arguments) {
     if (settings.output) check_target(settings.output, path);
     Buffer *stream = run_front_end(path, CHECK, &back_end);
     if (!settings.output) return run_back_end(&back_end, stream);
+    check_target_is_no_import(settings.output, stream);
     const char *rustc = find_rustc();
     Buffer *rust = NEW(Buffer);
     int status = run_job(&(Job){back_end.name, back_end.command, .input = stream, .output = rust});
