@@ -94,7 +94,8 @@ END
     same "$(observe ./program <bad)" "$(observe xe-run ask.xe.tree <bad)"
 
     run -0 ./program --help
-    contains "$output" "--max-depth N"
+    contains "$output" $'\nOptions:\n  --max-depth N'
+    same "${output##*$'\n'}" "  -h, --help           show this help"
     run -2 ./program --max-depth 0
     contains "$output" "--max-depth needs a whole number from 1 to 10000000, not '0'"
     run -2 ./program --fast

@@ -14,14 +14,15 @@ pub struct Options {
 
 thread_local!(pub static OPTIONS: Options = read_options());
 
-const HELP: &str = "
-Options:
-  --max-depth N        allow N calls at once
-  --seed N             XMLang: make <rand> repeatable
-  --host CMD           XEL: the shell command that answers native calls
-  --entry NAME ARG...  XEL: the entry to run; last on the line
-  -h, --help           show this help
-";
+// One literal for each line: xe-rust indents this file, and would indent a literal's later lines.
+const HELP: &str = concat!(
+    "\nOptions:\n",
+    "  --max-depth N        allow N calls at once\n",
+    "  --seed N             XMLang: make <rand> repeatable\n",
+    "  --host CMD           XEL: the shell command that answers native calls\n",
+    "  --entry NAME ARG...  XEL: the entry to run; last on the line\n",
+    "  -h, --help           show this help\n",
+);
 
 fn own_name() -> String {
     let name = env::args_os().next().unwrap_or_default();
