@@ -130,3 +130,9 @@ caret_line() {
         same "$text$(caret_line "x = \"$text\" + y")" "$text             ^"
     done
 }
+
+@test "an executable is told from a text file" {
+    printf '\177ELF\2\1\1\0' >program
+    run -1 xe run program
+    contains "$output" 'this is a compiled program'
+}

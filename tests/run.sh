@@ -2,7 +2,7 @@
 # Runs bats files, several at a time, and ends with the line `N passed, N failed`.
 #
 #     tests/*.bats          need only the build
-#     tests/limits/*.bats   run under a cap on memory, which a sanitizer cannot bear
+#     tests/limits/*.bats   run under a cap on memory or time, which a sanitizer cannot bear
 #     tests/native/*.bats   need rustc, and are skipped without it
 #     tests/tools/*.bats    need other people's tools; only CI runs them unasked
 set -u

@@ -31,7 +31,10 @@ static _Noreturn void fail_encoding(const Buffer *text, size_t offset, Language 
     store_damaged_text(text, offset);
     Place place = place_at(text, offset, language);
     if (text->bytes[offset] == '\0') {
-        help("UTF-16 is read only if it starts with a byte-order mark");
+        if (starts_with(text->bytes, "\177ELF"))
+            help("this is a compiled program, which runs by itself, as in ./program");
+        else
+            help("UTF-16 is read only if it starts with a byte-order mark");
         fail_at(place, "the file holds a NUL byte; save it as UTF-8");
     }
     help("your editor's Save As dialog, or its status bar, lets you choose the encoding");

@@ -3,19 +3,23 @@
 
 load ../helpers
 
+# passes_with COMPILER [FLAG]. The driver starts every stage, so one way of running the cases will do.
 passes_with() {
-    make -s -C "$ROOT" CC="$1" CFLAGS=-O1 BIN="$PWD/bin" BUILD="$PWD/build" 2>warnings ||
+    make -s -C "$ROOT" CC="$1" CFLAGS="-O1 ${2:-}" BIN="$PWD/bin" BUILD="$PWD/build" 2>warnings ||
         echo "the build failed" >>warnings
     same "$(<warnings)" ''
-    XE_BIN=$PWD/bin JOBS=1 env -u BATS_TEST_TMPDIR bats "$ROOT"/tests/*_cases.bats "$ROOT/tests/driver.bats"
+    PATH=$PWD/bin:$PATH
+    same "$(command -v xe)" "$PWD/bin/xe"
+    check_cases by_driver "$ROOT"/tests/cases/*/*.xe "$ROOT"/tests/cases/*/*.x[em]l
+    XE_BIN=$PWD/bin env -u BATS_TEST_TMPDIR bats "$ROOT/tests/driver.bats"
 }
 
 @test "clang" {
     passes_with clang
 }
 
-@test "musl-gcc" {
-    passes_with musl-gcc
+@test "musl-gcc, without compiler extensions" {
+    passes_with musl-gcc -DXE_PORTABLE
 }
 
 @test "tcc, whose lists of headers make can read" {
