@@ -13,10 +13,10 @@ REQUIRED_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -ffp-contract=off -I. -I$(BUILD)
 WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 
 PROGRAMS := $(patsubst %/main.c,%,$(wildcard xe/main.c xe-*/main.c))
-objects_of = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)/*.c $(1)/*/*.c))
+objects_of = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)/*.c $(1)/*/*.c $(1)/*/*/*.c))
 OBJECTS := $(foreach folder,lib $(PROGRAMS),$(call objects_of,$(folder)))
 
-# A C file embeds the file PATH by including "PATH.inc", which scripts/embed.sh writes.
+# A C file embeds the file PATH by including "PATH.inc", which lib/make/embed.sh writes.
 EMBEDDED := $(addprefix $(BUILD)/,$(shell \
 	sed -n 's/^.include "\(.*\.inc\)"$$/\1/p' $(OBJECTS:$(BUILD)/%.o=%.c)))
 
@@ -31,9 +31,9 @@ $(addprefix $(BIN)/,$(PROGRAMS)): $(BIN)/%: $$(call objects_of,%) $(call objects
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lm
 
-$(BUILD)/%.inc: % scripts/embed.sh
+$(BUILD)/%.inc: % lib/make/embed.sh
 	@mkdir -p $(@D)
-	sh scripts/embed.sh $< >$@
+	sh lib/make/embed.sh $< >$@
 
 $(BUILD)/%.o: %.c | $(EMBEDDED)
 	@mkdir -p $(@D)
@@ -56,13 +56,13 @@ bench: all
 DESTINATION = $(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))
 
 install: all
-	sh scripts/install.sh add '$(BIN)' '$(DESTINATION)'
+	sh lib/make/install.sh add '$(BIN)' '$(DESTINATION)'
 
 uninstall:
-	sh scripts/install.sh remove '$(BIN)' '$(DESTINATION)'
+	sh lib/make/install.sh remove '$(BIN)' '$(DESTINATION)'
 
 dist:
-	sh scripts/dist.sh
+	sh lib/make/dist.sh
 
 # Compares the back ends on COUNT generated programs in each language, from number FIRST on.
 FIRST ?= 1

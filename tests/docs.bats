@@ -59,7 +59,7 @@ names_in() {
 }
 
 @test "docs/formats.md names every kind of token, node and type" {
-    names_in tokens.def ast_xe.def ast_xel.def ast_xml.def core.def types.def >names
+    names_in stream/tokens.def stream/ast_{xe,xel,xml}.def core/nodes.def core/types.def >names
     [ "$(wc -l <names)" -gt 70 ]
     while read -r name; do
         grep -qE "\`\(?${name}[\` <)]" "$ROOT/docs/formats.md" || echo "$name" >>missing
@@ -69,7 +69,7 @@ names_in() {
 
 @test "docs/formats.md gives every operation of XE with its signature" {
     awk -F '"' '/^OPERATION/ && $3 ~ /EVERY_LANGUAGE|XE[ ,]/ { gsub(/(keep|grow):/, "", $4); print $2, $4 }' \
-        "$ROOT/lib/operations.def" >operations
+        "$ROOT/lib/core/operations.def" >operations
     [ "$(wc -l <operations)" -gt 40 ]
     while read -r name signature; do
         contains "$name: $(grep "^|[^|]*\`$name\`" "$ROOT/docs/formats.md")" "| \`$signature\` |"
@@ -89,6 +89,6 @@ names_in() {
 
 @test "the streams in the formats' man page are those that the stages write" {
     echo 'print(-2)' >p.xe
-    same "$(sed -n '/^\.Bd/,/^\.Ed/p' "$ROOT/lib/xe-formats.5" | grep -v '^\.')" \
+    same "$(sed -n '/^\.Bd/,/^\.Ed/p' "$ROOT/lib/stream/xe-formats.5" | grep -v '^\.')" \
         "$(xe-lex p.xe | tee tokens && xe-parse tokens | tee ast && xe-check ast)"
 }

@@ -2,7 +2,7 @@
 // only xe-run frees as it goes. So the other programs are searched only where a test asks for it.
 #include <stdlib.h>
 
-#include "lib/report.h"
+#include "lib/report/report.h"
 
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the sanitizer's own name
 int __lsan_is_turned_off(void);

@@ -3,8 +3,8 @@
 #ifndef XE_CHECK_CHECKER_H
 #define XE_CHECK_CHECKER_H
 
-#include "lib/ast.h"
-#include "lib/core.h"
+#include "lib/core/tree.h"
+#include "lib/stream/ast.h"
 
 // What the command line said. An option that was not given is NULL.
 typedef struct {

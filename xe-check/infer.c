@@ -3,7 +3,7 @@
 // It starts from the hope that every variable and result holds nothing at all (`never`). Each
 // assignment, argument and return then widens its target just enough to take it in, and whatever
 // read that target is looked at again. Types only widen and there are few of them, so this ends,
-// with the narrowest types under which the whole program obeys the rules of lib/core_typing.c.
+// with the narrowest types under which the whole program obeys the rules of lib/core/typing.c.
 #include "xe-check/checker.h"
 
 // A node, and who must hear of it when its type changes.

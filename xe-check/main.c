@@ -1,8 +1,8 @@
 // xe-check: a syntax tree in, the core tree out. The third stage of the pipeline, and the last
 // that knows about a source language.
-#include "lib/options.h"
-#include "lib/report.h"
-#include "lib/stream.h"
+#include "lib/base/options.h"
+#include "lib/report/report.h"
+#include "lib/stream/stream.h"
 #include "xe-check/checker.h"
 
 Settings settings;

@@ -1,6 +1,6 @@
 // Choosing a typed operation in place of a general one, when the operands' types allow it. The two
 // must do exactly the same, errors included, so a program never behaves differently for it.
-#include "lib/buffer.h"
+#include "lib/base/buffer.h"
 #include "xe-check/checker.h"
 
 typedef struct {

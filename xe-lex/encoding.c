@@ -4,8 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "lib/report.h"
-#include "lib/unicode.h"
+#include "lib/base/unicode.h"
+#include "lib/report/report.h"
 #include "xe-lex/scanner.h"
 
 // The report shows the line, with a stand-in for each byte that is not text.

@@ -2,8 +2,8 @@
 #ifndef XE_LEX_ENCODING_H
 #define XE_LEX_ENCODING_H
 
-#include "lib/buffer.h"
-#include "lib/language.h"
+#include "lib/base/buffer.h"
+#include "lib/stream/language.h"
 
 // Gives UTF-8 with LF line ends, and puts its lines in the source store. Bytes that are not text
 // are an error.

@@ -1,11 +1,11 @@
 // xe-lex: source text in, tokens out. The first stage of the pipeline.
 #include <stdlib.h>
 
-#include "lib/io.h"
-#include "lib/limits.h"
-#include "lib/options.h"
-#include "lib/report.h"
-#include "lib/stream.h"
+#include "lib/base/io.h"
+#include "lib/base/limits.h"
+#include "lib/base/options.h"
+#include "lib/report/report.h"
+#include "lib/stream/stream.h"
 #include "xe-lex/encoding.h"
 #include "xe-lex/scanner.h"
 

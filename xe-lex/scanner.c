@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "lib/report.h"
-#include "lib/unicode.h"
-#include "lib/vocabulary.h"
-#include "xe-lex/xe_advice.h"
+#include "lib/base/unicode.h"
+#include "lib/report/report.h"
+#include "lib/stream/vocabulary.h"
+#include "xe-lex/xe/advice/advice.h"
 
 enum { LONGEST_SYMBOL = 3 };
 

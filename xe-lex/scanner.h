@@ -3,8 +3,8 @@
 #ifndef XE_LEX_SCANNER_H
 #define XE_LEX_SCANNER_H
 
-#include "lib/buffer.h"
-#include "lib/tokens.h"
+#include "lib/base/buffer.h"
+#include "lib/stream/tokens.h"
 
 typedef struct {
     const char *cursor;

@@ -1,7 +1,7 @@
 // xe-parse: tokens in, a syntax tree out. The second stage of the pipeline.
-#include "lib/options.h"
-#include "lib/report.h"
-#include "lib/stream.h"
+#include "lib/base/options.h"
+#include "lib/report/report.h"
+#include "lib/stream/stream.h"
 #include "xe-parse/parser.h"
 
 static const Command COMMAND = {

@@ -1,8 +1,8 @@
 // The cursor that the parsers move over the tokens, and the limit on nesting.
 #include "xe-parse/parser.h"
 
-#include "lib/limits.h"
-#include "lib/report.h"
+#include "lib/base/limits.h"
+#include "lib/report/report.h"
 
 static Token *tokens;
 static int token_count, next;

@@ -4,8 +4,8 @@
 
 #include <stdbool.h>
 
-#include "lib/ast.h"
-#include "lib/tokens.h"
+#include "lib/stream/ast.h"
+#include "lib/stream/tokens.h"
 
 void start_parsing(TokenStream stream);
 

@@ -5,7 +5,7 @@
 #ifndef XE_RUN_BYTECODE_H
 #define XE_RUN_BYTECODE_H
 
-#include "lib/core.h"
+#include "lib/core/tree.h"
 #include "xe-run/value.h"
 
 typedef enum {

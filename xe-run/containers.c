@@ -1,7 +1,7 @@
 // Making, growing and comparing lists, arrays and records.
 #include "xe-run/containers.h"
 
-#include "lib/limits.h"
+#include "lib/base/limits.h"
 #include "xe-run/raise.h"
 #include "xe-run/text.h"
 

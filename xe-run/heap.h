@@ -3,7 +3,7 @@
 #ifndef XE_RUN_HEAP_H
 #define XE_RUN_HEAP_H
 
-#include "lib/compiler.h"
+#include "lib/base/compiler.h"
 #include "xe-run/value.h"
 
 void *new_object(size_t size); // with one reference, and the rest not filled in

@@ -5,8 +5,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "lib/io.h"
-#include "lib/unicode.h"
+#include "lib/base/io.h"
+#include "lib/base/unicode.h"
 #include "xe-run/raise.h"
 #include "xe-run/text.h"
 

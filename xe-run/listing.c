@@ -5,9 +5,9 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "lib/excerpt.h"
-#include "lib/io.h"
-#include "lib/stream.h"
+#include "lib/base/io.h"
+#include "lib/report/excerpt.h"
+#include "lib/stream/stream.h"
 #include "xe-run/bytecode.h"
 #include "xe-run/print.h"
 

@@ -3,8 +3,8 @@
 
 #include <stdlib.h>
 
-#include "lib/io.h"
-#include "lib/ownership.h"
+#include "lib/base/io.h"
+#include "lib/core/ownership.h"
 #include "xe-run/heap.h"
 #include "xe-run/raise.h"
 

@@ -3,10 +3,10 @@
 // Read value.h first, then bytecode.h and instructions.def, then compile/ and execute.c.
 #include <stdlib.h>
 
-#include "lib/back_end.h"
-#include "lib/limits.h"
-#include "lib/options.h"
-#include "lib/report.h"
+#include "lib/base/limits.h"
+#include "lib/base/options.h"
+#include "lib/core/load.h"
+#include "lib/report/report.h"
 #include "xe-run/input.h"
 #include "xe-run/operations.h"
 #include "xe-run/trace.h"

@@ -1,7 +1,7 @@
 // Finding an operation's function, and the operations that several languages share.
 #include "xe-run/operations.h"
 
-#include "lib/report.h"
+#include "lib/report/report.h"
 #include "xe-run/xel/xel.h"
 
 static const Implementation *const TABLES[] = {

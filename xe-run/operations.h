@@ -1,5 +1,6 @@
-// The operations of lib/operations.def as plain C functions. An operation needs one of these, or
-// an instruction of its own (see select.c), or both if its instruction does only the common case.
+// The operations of lib/core/operations.def as plain C functions. An operation needs one of these,
+// or an instruction of its own (see select.c), or both if its instruction does only the common
+// case.
 //
 // A function gets the operands in the form that the signature gives them: an `any` or optional is
 // tagged, a u8 to u64 or an int is raw. running_node() is the node, and its `t` is what T or N

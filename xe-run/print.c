@@ -4,10 +4,10 @@
 
 #include <unistd.h>
 
-#include "lib/core.h"
-#include "lib/io.h"
-#include "lib/stream.h"
-#include "lib/unicode.h"
+#include "lib/base/io.h"
+#include "lib/base/unicode.h"
+#include "lib/core/tree.h"
+#include "lib/stream/stream.h"
 #include "xe-run/text.h"
 
 enum { SHORT_LENGTH = 40 };

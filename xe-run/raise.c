@@ -1,9 +1,9 @@
 // From a fault to its handler, or to a report with the place and the chain of calls.
 #include "xe-run/raise.h"
 
-#include "lib/excerpt.h"
-#include "lib/io.h"
-#include "lib/report.h"
+#include "lib/base/io.h"
+#include "lib/report/excerpt.h"
+#include "lib/report/report.h"
 #include "xe-run/machine.h"
 #include "xe-run/print.h"
 #include "xe-run/text.h"

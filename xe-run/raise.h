@@ -5,10 +5,11 @@
 #ifndef XE_RUN_RAISE_H
 #define XE_RUN_RAISE_H
 
-#include "lib/faults.h"
+#include "lib/runtime/faults.h"
 #include "xe-run/value.h"
 
-// The strings fill in {0}, {1} and so on in the fault's row of lib/faults.def. For none, give "".
+// The strings fill in {0}, {1} and so on in the fault's row of lib/runtime/faults.def. For none,
+// give "".
 #define RAISE(id, ...) raise_fault(id, (const char *[]){__VA_ARGS__, NULL})
 _Noreturn void raise_fault(FaultId id, const char *const *values);
 

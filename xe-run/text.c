@@ -1,8 +1,8 @@
 // Making, growing and indexing texts.
 #include "xe-run/text.h"
 
-#include "lib/limits.h"
-#include "lib/unicode.h"
+#include "lib/base/limits.h"
+#include "lib/base/unicode.h"
 #include "xe-run/raise.h"
 
 enum { PAGE = 256, LAST_CHARACTER = 0x10FFFF };

@@ -13,8 +13,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "lib/io.h"
-#include "lib/stream.h"
+#include "lib/base/io.h"
+#include "lib/stream/stream.h"
 #include "xe-run/heap.h"
 #include "xe-run/machine.h"
 #include "xe-run/print.h"

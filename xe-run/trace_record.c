@@ -7,9 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/io.h"
-#include "lib/json.h"
-#include "lib/stream.h"
+#include "lib/base/io.h"
+#include "lib/base/json.h"
+#include "lib/stream/stream.h"
 #include "xe-run/heap.h"
 #include "xe-run/machine.h"
 #include "xe-run/print.h"

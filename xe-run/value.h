@@ -10,8 +10,8 @@
 #ifndef XE_RUN_VALUE_H
 #define XE_RUN_VALUE_H
 
-#include "lib/types.h"
-#include "lib/wide.h"
+#include "lib/base/wide.h"
+#include "lib/core/types.h"
 
 typedef union {
     double number;

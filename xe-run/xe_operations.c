@@ -1,7 +1,7 @@
 // XE's operators and builtins: what each does with every type of value, and how it refuses.
-#include "lib/io.h"
-#include "lib/number.h"
-#include "lib/unicode.h"
+#include "lib/base/io.h"
+#include "lib/base/number.h"
+#include "lib/base/unicode.h"
 #include "xe-run/input.h"
 #include "xe-run/operations.h"
 #include "xe-run/print.h"
@@ -89,7 +89,7 @@ Value add_to_lent(Value left, Value right) {
 
 // ---- Items
 
-// A list's three faults for an index stand together in lib/faults.def, and so do a text's.
+// A list's three faults for an index stand together in lib/runtime/faults.def, and so do a text's.
 static uint32_t require_index_below(uint32_t count, Value index, FaultId many) {
     if (index.number < count) return (uint32_t)index.number;
     FaultId fault = many + (count == 1 ? 1 : count == 0 ? 2 : 0);

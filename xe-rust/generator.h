@@ -3,8 +3,8 @@
 #ifndef XE_RUST_GENERATOR_H
 #define XE_RUST_GENERATOR_H
 
-#include "lib/buffer.h"
-#include "lib/core.h"
+#include "lib/base/buffer.h"
+#include "lib/core/tree.h"
 
 // ---- writer.c: the text of the Rust file
 
@@ -48,7 +48,7 @@ bool is_assigned(const Variable *variable);
 const LabelFacts *facts_of(const Label *label);
 bool is_jumped_out_of(const Node *try_node);
 
-// ---- moves.c: where Rust is stricter about moving a value than lib/ownership.h is
+// ---- moves.c: where Rust is stricter about moving a value than lib/core/ownership.h is
 
 void adapt_moves(Node *node);
 bool grows_in_place(const Node *set);

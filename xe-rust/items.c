@@ -1,5 +1,5 @@
 // The program's part of the file: its structs, globals and functions, then `main`, then its sites.
-#include "lib/options.h"
+#include "lib/base/options.h"
 #include "xe-rust/generator.h"
 
 static const char *const IMPORTS[] = {

@@ -1,7 +1,7 @@
 // xe-rust: the core tree in, one file of safe Rust out. The back end that needs no VM.
-#include "lib/back_end.h"
-#include "lib/io.h"
-#include "lib/options.h"
+#include "lib/base/io.h"
+#include "lib/base/options.h"
+#include "lib/core/load.h"
 #include "xe-rust/generator.h"
 
 static CheckerOptions checker;

@@ -1,7 +1,7 @@
 // The last use of a variable becomes a Rust move, so that a list keeps its single owner and can
 // grow in place. rustc checks every move again, and in two places its rules differ from ours.
-#include "lib/faults.h"
-#include "lib/ownership.h"
+#include "lib/core/ownership.h"
+#include "lib/runtime/faults.h"
 #include "xe-rust/generator.h"
 
 static const Variable *lender_of(const Node *lent) {

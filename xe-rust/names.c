@@ -4,7 +4,7 @@
 // The runtime's functions are always called as `rt::name`, so a program may use their names freely.
 #include <string.h>
 
-#include "lib/unicode.h"
+#include "lib/base/unicode.h"
 #include "xe-rust/generator.h"
 
 static const char RESERVED[] =

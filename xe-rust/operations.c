@@ -2,7 +2,7 @@
 // and the types of their operands choose.
 #include <string.h>
 
-#include "lib/report.h"
+#include "lib/report/report.h"
 #include "xe-rust/generator.h"
 
 typedef struct {

@@ -3,10 +3,10 @@
 // the C side: the limits, and the words of every error.
 #include <string.h>
 
-#include "lib/faults.h"
-#include "lib/io.h"
-#include "lib/limits.h"
-#include "lib/report.h"
+#include "lib/base/io.h"
+#include "lib/base/limits.h"
+#include "lib/report/report.h"
+#include "lib/runtime/faults.h"
 #include "xe-rust/generator.h"
 
 typedef struct {

@@ -2,8 +2,8 @@
 // the finished lines of its report. So the runtime needs neither the source nor a table of widths.
 #include <string.h>
 
-#include "lib/excerpt.h"
-#include "lib/faults.h"
+#include "lib/report/excerpt.h"
+#include "lib/runtime/faults.h"
 #include "xe-rust/generator.h"
 
 typedef struct {

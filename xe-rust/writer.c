@@ -1,8 +1,8 @@
 // Laying out the Rust file, and putting the user's text where it cannot be taken for code.
 #include <string.h>
 
-#include "lib/io.h"
-#include "lib/unicode.h"
+#include "lib/base/io.h"
+#include "lib/base/unicode.h"
 #include "xe-rust/generator.h"
 
 enum {

@@ -10,11 +10,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lib/command.h"
-#include "lib/core.h"
-#include "lib/io.h"
-#include "lib/process.h"
-#include "lib/report.h"
+#include "lib/base/command.h"
+#include "lib/base/io.h"
+#include "lib/base/process.h"
+#include "lib/core/tree.h"
+#include "lib/report/report.h"
 #include "xe/files.h"
 #include "xe/pipeline.h"
 #include "xe/subcommands.h"

@@ -3,8 +3,8 @@
 
 #include <sys/stat.h>
 
-#include "lib/buffer.h"
-#include "lib/command.h"
+#include "lib/base/buffer.h"
+#include "lib/base/command.h"
 
 static const char *const COURSE_PLACES[] = {
     (INSTALLED_FILES "/course"), // after `xe install`

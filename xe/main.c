@@ -3,7 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "lib/report.h"
+#include "lib/report/report.h"
 #include "xe/lab/lab.h"
 #include "xe/pipeline.h"
 #include "xe/subcommands.h"

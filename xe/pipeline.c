@@ -6,12 +6,12 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "lib/command.h"
-#include "lib/io.h"
-#include "lib/limits.h"
-#include "lib/options.h"
-#include "lib/process.h"
-#include "lib/report.h"
+#include "lib/base/command.h"
+#include "lib/base/io.h"
+#include "lib/base/limits.h"
+#include "lib/base/options.h"
+#include "lib/report/report.h"
+#include "lib/stream/stage.h"
 
 Settings settings;
 

@@ -2,10 +2,10 @@
 #ifndef XE_PIPELINE_H
 #define XE_PIPELINE_H
 
-#include "lib/buffer.h"
-#include "lib/language.h"
-#include "lib/memory.h"
-#include "lib/process.h"
+#include "lib/base/buffer.h"
+#include "lib/base/memory.h"
+#include "lib/base/process.h"
+#include "lib/stream/language.h"
 
 // What the command line said. An option that was not given is NULL.
 typedef struct {

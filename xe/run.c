@@ -1,7 +1,7 @@
 // `xe run` and `xe check`: the whole pipeline, and the pipeline without its back end.
-#include "lib/core.h"
-#include "lib/report.h"
-#include "lib/stream.h"
+#include "lib/core/tree.h"
+#include "lib/report/report.h"
+#include "lib/stream/stream.h"
 #include "xe/pipeline.h"
 #include "xe/subcommands.h"
 

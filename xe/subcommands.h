@@ -2,7 +2,7 @@
 #ifndef XE_SUBCOMMANDS_H
 #define XE_SUBCOMMANDS_H
 
-#include "lib/options.h"
+#include "lib/base/options.h"
 
 int run_subcommand(const Arguments *arguments);
 int check_subcommand(const Arguments *arguments);

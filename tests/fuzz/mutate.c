@@ -15,7 +15,7 @@ enum { LONGEST = 1 << 16, TRIES = 30 };
 
 static const char *const OPERATIONS[] = {
 #define OPERATION(id, name, languages, signature, traits, spelling) name,
-#include "lib/operations.def"
+#include "lib/core/operations.def"
 #undef OPERATION
 };
 

@@ -33,8 +33,8 @@ write_seeds() {
 
 # The words that the stages know, and those that they give advice on, are the strings in their source.
 write_dictionary() {
-    cat lib/*.def lib/vocabulary.c lib/habits.c xe-lex/*.c xe-parse/*.c xe-check/*/*.def \
-        xe-check/xel/*.c | LC_ALL=C grep -o '"[][!#-@A-Z^-~]\{1,24\}"' | sort -u >"$work/dictionary"
+    find lib/stream lib/core lib/advice xe-lex xe-parse xe-check -type f -exec cat {} + |
+        LC_ALL=C grep -o '"[][!#-@A-Z^-~]\{1,24\}"' | sort -u >"$work/dictionary"
 }
 
 # The stages ask for this much stack themselves, but the sanitizer has measured it by then.

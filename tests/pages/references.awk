@@ -3,7 +3,7 @@
 # Checks what Markdown pages say about the files listed, and prints each claim that is false.
 #
 #     [text](page.md#part)    the file exists, and has that heading
-#     `lib/core.h`, `emit.c`  such a file or folder exists; * and a word in capitals match anything
+#     `lib/core/tree.h`, `emit.c`  such a file or folder exists; * and a word in capitals match anything
 #     `snake_case`, `f()`     some source file has that word, unless it is one of those made up
 #     `word` in `file.c`      that file has the word; with `word()`, it defines the function
 #     a ```c or ```diff block its lines stand, in that order, in the source file named last, leaving

@@ -26,5 +26,5 @@ passes_with() {
     passes_with tcc
     build() { make -C "$ROOT" CC=tcc BIN="$PWD/bin" BUILD="$PWD/build" "$@"; }
     lacks "$(build -n)" ' -c '
-    contains "$(build -n -W lib/tokens.def)" lib/tokens.c
+    contains "$(build -n -W lib/stream/tokens.def)" lib/stream/tokens.c
 }

@@ -12,7 +12,7 @@ in_vim() {
 
 # Each keyword of the lexer, on a line of its own.
 keywords() {
-    sed -n '/keywords_of/,/;/p' "$ROOT/lib/vocabulary.c" | sed -n '1,/;/s/.*"\(.*\)".*/\1/p' | xargs -n 1
+    sed -n '/keywords_of/,/;/p' "$ROOT/lib/stream/vocabulary.c" | sed -n '1,/;/s/.*"\(.*\)".*/\1/p' | xargs -n 1
 }
 
 # vim_groups FILE: for each line, the syntax groups along it.

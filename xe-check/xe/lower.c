@@ -1,8 +1,8 @@
 // XE's checker. One walk over the syntax tree resolves every name, reports what the language
 // forbids, and builds the core tree. All variables are `any`, until inference narrows them.
-#include "lib/buffer.h"
+#include "lib/base/buffer.h"
 #include "xe-check/checker.h"
-#include "xe-check/xe/advice.h"
+#include "xe-check/xe/advice/advice.h"
 
 // What a word of XE means as an operation of the core tree.
 typedef struct {

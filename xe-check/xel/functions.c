@@ -1,5 +1,5 @@
 // Which functions and methods exist, and which of them a call can see. calls.c picks among them.
-#include "lib/spelling.h"
+#include "lib/advice/spelling.h"
 #include "xe-check/xel/xel.h"
 
 // The standard library's methods. Their types come from the table of operations, where the first

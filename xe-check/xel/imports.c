@@ -6,11 +6,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lib/command.h"
-#include "lib/excerpt.h"
-#include "lib/io.h"
-#include "lib/process.h"
-#include "lib/stream.h"
+#include "lib/base/command.h"
+#include "lib/base/io.h"
+#include "lib/base/process.h"
+#include "lib/report/excerpt.h"
+#include "lib/stream/stream.h"
 #include "xe-check/xel/xel.h"
 
 int modules_loaded;

@@ -1,6 +1,6 @@
 // What the name of a variable, a constant, a struct or an alias means. XEL has no shadowing, so a
 // name has at most one meaning at a time, and a scope is just a list of names to forget.
-#include "lib/spelling.h"
+#include "lib/advice/spelling.h"
 #include "xe-check/xel/xel.h"
 
 Position here;

@@ -1,5 +1,5 @@
 // Struct literals and fields.
-#include "lib/spelling.h"
+#include "lib/advice/spelling.h"
 #include "xe-check/xel/xel.h"
 
 static const Member *member_named(const Type *type, const Ast *ast) {

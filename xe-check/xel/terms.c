@@ -4,7 +4,8 @@
 // cannot, until the arguments have told which `f` is meant. So an expression is checked in two
 // steps: going up, it becomes a Term, about which fit_of answers "could this be a u8?"; going
 // down, `settle` gives it one type and builds its nodes.
-#include "lib/wide.h"
+#include "lib/base/wide.h"
+#include "lib/stream/vocabulary.h"
 #include "xe-check/xel/xel.h"
 
 // ---- Going up

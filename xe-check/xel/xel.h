@@ -8,7 +8,7 @@
 #ifndef XE_CHECK_XEL_XEL_H
 #define XE_CHECK_XEL_XEL_H
 
-#include "lib/report.h"
+#include "lib/report/report.h"
 #include "xe-check/checker.h"
 
 typedef struct Module Module;

@@ -4,7 +4,7 @@
 // Each name becomes one function of the core tree. Usually it has one definition, which comes
 // before anything could call it, and then that is all. Otherwise a global "slot" holds the number
 // of the current definition: a call checks that it is not 0, and passes it on to choose the body.
-#include "lib/spelling.h"
+#include "lib/advice/spelling.h"
 #include "xe-check/xml/xml.h"
 
 enum { NEVER = INT_MAX };

@@ -3,9 +3,9 @@
 // hold. An element that breaks a rule becomes the error that it will raise.
 #include <string.h>
 
-#include "lib/spelling.h"
-#include "lib/wide.h"
-#include "lib/xml_values.h"
+#include "lib/advice/spelling.h"
+#include "lib/base/wide.h"
+#include "lib/core/xml_values.h"
 #include "xe-check/xml/xml.h"
 
 typedef enum { IGNORED, ANY_NUMBER, NONE, AT_MOST_ONE, ONE, TWO, TWO_OR_MORE } Arity;

@@ -6,8 +6,8 @@
 // 3. Otherwise the function takes a chain of all live bindings, and searches it as it runs.
 #include <string.h>
 
-#include "lib/spelling.h"
-#include "lib/xml_values.h"
+#include "lib/advice/spelling.h"
+#include "lib/core/xml_values.h"
 #include "xe-check/xml/xml.h"
 
 static const char *const BINDING_NAMES[] = {

@@ -2,8 +2,8 @@
 // operation; the rest are spelled out with simpler ones, so that the back ends have less to know.
 #include <string.h>
 
-#include "lib/number.h"
-#include "lib/wide.h"
+#include "lib/base/number.h"
+#include "lib/base/wide.h"
 #include "xe-check/xml/xml.h"
 
 // More spaces than this are made when they are needed, and not kept in a constant.

@@ -5,7 +5,7 @@
 // that block. A survey of each function checks this, name by name. Where it holds, that <set>
 // becomes a `let`, and inference can give the variable a type. Any other variable is "hoisted": it
 // is declared at the top of the function, as null.
-#include "lib/spelling.h"
+#include "lib/advice/spelling.h"
 #include "xe-check/xml/xml.h"
 
 typedef struct {

@@ -8,8 +8,8 @@
 #ifndef XE_CHECK_XML_XML_H
 #define XE_CHECK_XML_XML_H
 
-#include "lib/faults.h"
-#include "lib/report.h"
+#include "lib/report/report.h"
+#include "lib/runtime/faults.h"
 #include "xe-check/checker.h"
 
 typedef enum {

@@ -14,7 +14,7 @@
 #ifndef XE_RUN_COMPILE_COMPILER_H
 #define XE_RUN_COMPILE_COMPILER_H
 
-#include "lib/ownership.h"
+#include "lib/core/ownership.h"
 #include "xe-run/bytecode.h"
 
 // How many registers are in use, and which of them own a reference.

@@ -1,5 +1,5 @@
 // Constants. Each becomes a value once, before the run, and lasts until the run is over.
-#include "lib/number.h"
+#include "lib/base/number.h"
 #include "xe-run/compile/compiler.h"
 #include "xe-run/containers.h"
 #include "xe-run/text.h"

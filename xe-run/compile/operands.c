@@ -1,9 +1,9 @@
 // Getting an operation's operands into registers, and letting go of them afterwards.
 //
 // An operand that is a variable is used in its own register where that is safe, so `a + b` needs no
-// move. lib/ownership.h says where it is safe, and where a value can be lent instead of counted.
-// That analysis assumes an order: first the operands that have to be computed, and then the
-// variables that are only read (the "stable" ones).
+// move. lib/core/ownership.h says where it is safe, and where a value can be lent instead of
+// counted. That analysis assumes an order: first the operands that have to be computed, and then
+// the variables that are only read (the "stable" ones).
 #include "xe-run/compile/compiler.h"
 
 // Constants and single characters last to the end of the run, so they can be lent as well.

@@ -4,8 +4,8 @@
 
 #include <string.h>
 
-#include "lib/excerpt.h"
-#include "lib/unicode.h"
+#include "lib/base/unicode.h"
+#include "lib/report/excerpt.h"
 #include "xe-run/compile/compiler.h"
 #include "xe-run/print.h"
 

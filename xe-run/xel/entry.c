@@ -1,8 +1,9 @@
 // Choosing the entry that a run calls, and turning words of the command line into its arguments.
 #include <unistd.h>
 
-#include "lib/io.h"
-#include "lib/unicode.h"
+#include "lib/base/io.h"
+#include "lib/base/unicode.h"
+#include "lib/stream/vocabulary.h"
 #include "xe-run/xel/xel.h"
 
 enum { HIGHEST_STATUS = 255 };

@@ -9,9 +9,9 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "lib/command.h"
-#include "lib/io.h"
-#include "lib/process.h"
+#include "lib/base/command.h"
+#include "lib/base/io.h"
+#include "lib/base/process.h"
 #include "xe-run/xel/xel.h"
 
 // A host may have state to save when its input ends, so the run waits for it, but not for ever.

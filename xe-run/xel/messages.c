@@ -6,8 +6,8 @@
 //
 // An answer is read by the type that is due, so a host cannot slip in a value of any other. As in
 // print.c, the containers that are still open wait on a stack of our own.
-#include "lib/stream.h"
-#include "lib/unicode.h"
+#include "lib/base/unicode.h"
+#include "lib/stream/stream.h"
 #include "xe-run/print.h"
 #include "xe-run/xel/xel.h"
 

@@ -1,6 +1,6 @@
 // The methods of XEL's strings. They count in bytes, except char_at, and know the case and the
 // white space of ASCII only.
-#include "lib/unicode.h"
+#include "lib/base/unicode.h"
 #include "xe-run/operations.h"
 
 static Value piece_of(const Text *text, size_t start, size_t end) {

@@ -1,5 +1,5 @@
 // XEL's operations on values of any type: casts, optionals, comparing, copying and printing.
-#include "lib/io.h"
+#include "lib/base/io.h"
 #include "xe-run/operations.h"
 #include "xe-run/print.h"
 

@@ -1,7 +1,7 @@
 // XMLang's conversions between its five types, and the operations that make strings.
-#include "lib/number.h"
-#include "lib/unicode.h"
-#include "lib/xml_values.h"
+#include "lib/base/number.h"
+#include "lib/base/unicode.h"
+#include "lib/core/xml_values.h"
 #include "xe-run/print.h"
 #include "xe-run/xml/xml.h"
 

@@ -1,7 +1,7 @@
 // XMLang's arithmetic and comparisons, for operands whose types were not known beforehand. Each
 // operator first deals with nulls, bools and strings in its own way, and what is left is numeric.
-#include "lib/limits.h"
-#include "lib/unicode.h"
+#include "lib/base/limits.h"
+#include "lib/base/unicode.h"
 #include "xe-run/xml/xml.h"
 
 static bool is_string(Value value) {

@@ -3,7 +3,7 @@
 //
 // No link ever changes, so leaving a call, by an error too, needs no undoing: the caller still
 // holds the chain as it was.
-#include "lib/xml_values.h"
+#include "lib/core/xml_values.h"
 #include "xe-run/xml/xml.h"
 
 enum { REST, NAME, VALUE, LINK_SIZE };

@@ -3,7 +3,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "lib/io.h"
+#include "lib/base/io.h"
 #include "xe-run/input.h"
 #include "xe-run/print.h"
 #include "xe-run/xml/xml.h"

@@ -7,11 +7,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "lib/command.h"
-#include "lib/options.h"
-#include "lib/report.h"
-#include "lib/spelling.h"
-#include "lib/stream.h"
+#include "lib/advice/spelling.h"
+#include "lib/base/command.h"
+#include "lib/base/options.h"
+#include "lib/report/report.h"
+#include "lib/stream/stream.h"
 #include "xe/files.h"
 #include "xe/lab/fields.h"
 

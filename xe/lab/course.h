@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "lib/memory.h"
+#include "lib/base/memory.h"
 
 // What flows at each point of the pipeline. One of our stages leads from each level to the next.
 typedef enum { LEVEL_SOURCE, LEVEL_TOKENS, LEVEL_AST, LEVEL_CHECKED, LEVEL_OUTPUT } Level;

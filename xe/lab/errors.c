@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/report.h"
+#include "lib/report/report.h"
 #include "xe/lab/fields.h"
 #include "xe/lab/judge.h"
 

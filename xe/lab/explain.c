@@ -15,9 +15,9 @@
 
 #include <string.h>
 
-#include "lib/command.h"
-#include "lib/excerpt.h"
-#include "lib/unicode.h"
+#include "lib/base/command.h"
+#include "lib/base/unicode.h"
+#include "lib/report/excerpt.h"
 #include "xe/lab/fields.h"
 #include "xe/lab/lab.h"
 

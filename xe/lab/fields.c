@@ -4,9 +4,9 @@
 
 #include <string.h>
 
-#include "lib/io.h"
-#include "lib/report.h"
-#include "lib/unicode.h"
+#include "lib/base/io.h"
+#include "lib/base/unicode.h"
+#include "lib/report/report.h"
 
 // Learners keep their folders for years, so a release that raises this must still read version 1.
 #define VERSION "1"

@@ -2,7 +2,7 @@
 #ifndef XE_LAB_FIELDS_H
 #define XE_LAB_FIELDS_H
 
-#include "lib/memory.h"
+#include "lib/base/memory.h"
 
 typedef struct {
     const char *key, *value;

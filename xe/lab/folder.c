@@ -9,9 +9,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "lib/command.h"
-#include "lib/io.h"
-#include "lib/report.h"
+#include "lib/base/command.h"
+#include "lib/base/io.h"
+#include "lib/report/report.h"
 #include "xe/lab/fields.h"
 #include "xe/lab/limited.h"
 

@@ -4,8 +4,8 @@
 
 #include <unistd.h>
 
-#include "lib/io.h"
-#include "lib/report.h"
+#include "lib/base/io.h"
+#include "lib/report/report.h"
 #include "xe/lab/explain.h"
 
 // A program that hangs on everything should not cost the time limit once for each case.

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "lib/command.h"
+#include "lib/base/command.h"
 #include "xe/lab/fields.h"
 
 // A verdict should not depend on how busy the machine is, so the limit is on processor time. The

@@ -11,9 +11,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "lib/command.h"
-#include "lib/io.h"
-#include "lib/report.h"
+#include "lib/base/command.h"
+#include "lib/base/io.h"
+#include "lib/report/report.h"
 #include "xe/lab/explain.h"
 #include "xe/lab/folder.h"
 #include "xe/lab/grade.h"

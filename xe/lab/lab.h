@@ -2,7 +2,7 @@
 #ifndef XE_LAB_LAB_H
 #define XE_LAB_LAB_H
 
-#include "lib/options.h"
+#include "lib/base/options.h"
 
 // What the command line said. An option that was not given is NULL.
 typedef struct {

@@ -12,9 +12,9 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "lib/io.h"
-#include "lib/process.h"
-#include "lib/report.h"
+#include "lib/base/io.h"
+#include "lib/base/process.h"
+#include "lib/report/report.h"
 
 enum { PIPES = 3 }; // numbered as the child's standard input, output and error
 enum { CANNOT_START = 127, SHELL_SIGNAL_BASE = 128, LAST_SIGNAL = 31 };

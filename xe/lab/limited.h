@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "lib/memory.h"
+#include "lib/base/memory.h"
 
 enum { OUTPUT_LIMIT_MIB = 4 }; // for standard output and standard error, each
 

@@ -6,11 +6,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/ast.h"
-#include "lib/core.h"
-#include "lib/io.h"
-#include "lib/report.h"
-#include "lib/tokens.h"
+#include "lib/base/io.h"
+#include "lib/core/tree.h"
+#include "lib/report/report.h"
+#include "lib/stream/ast.h"
+#include "lib/stream/tokens.h"
 #include "xe/lab/fields.h"
 #include "xe/lab/stages.h"
 

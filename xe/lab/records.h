@@ -2,7 +2,7 @@
 #ifndef XE_LAB_RECORDS_H
 #define XE_LAB_RECORDS_H
 
-#include "lib/source.h"
+#include "lib/report/source.h"
 #include "xe/lab/course.h"
 
 // A token, the opening of a node, or a closing parenthesis, whose kind is ")".

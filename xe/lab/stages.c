@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/command.h"
-#include "lib/options.h"
-#include "lib/report.h"
+#include "lib/base/command.h"
+#include "lib/base/options.h"
+#include "lib/report/report.h"
 #include "xe/lab/fields.h"
 
 // By the level that each one reads.

@@ -3,7 +3,7 @@
 #ifndef XE_LAB_STAGES_H
 #define XE_LAB_STAGES_H
 
-#include "lib/stream.h"
+#include "lib/stream/stream.h"
 #include "xe/lab/course.h"
 #include "xe/lab/limited.h"
 

@@ -1,0 +1,47 @@
+// Open addressing: a key lives in the slot that its hash names, or in the next free one.
+#include "lib/base/table.h"
+
+#include <stdint.h>
+
+#include "lib/base/buffer.h"
+#include "lib/base/memory.h"
+
+typedef struct TableEntry {
+    const char *key;
+    const void *value;
+} Entry;
+
+// FNV-1a, with the high bits folded into the low ones that pick the slot.
+static size_t hash_of(const char *key) {
+    uint64_t hash = 14695981039346656037U;
+    for (; *key; key++)
+        hash = (hash ^ (unsigned char)*key) * 1099511628211U;
+    return (size_t)(hash ^ hash >> 32);
+}
+
+static Entry *slot_of(const Table *table, const char *key) {
+    size_t mask = table->capacity - 1;
+    size_t index = hash_of(key) & mask;
+    while (table->entries[index].key && !same_text(table->entries[index].key, key))
+        index = (index + 1) & mask;
+    return &table->entries[index];
+}
+
+static void grow(Table *table) {
+    Table old = *table;
+    table->capacity = old.capacity > 0 ? old.capacity * 2 : 8;
+    table->entries = NEW_ARRAY(Entry, table->capacity);
+    for (size_t i = 0; i < old.capacity; i++)
+        if (old.entries[i].key) *slot_of(table, old.entries[i].key) = old.entries[i];
+}
+
+void *table_get(const Table *table, const char *key) {
+    return table->capacity > 0 ? (void *)slot_of(table, key)->value : NULL;
+}
+
+void table_set(Table *table, const char *key, const void *value) {
+    if (table->count * 2 >= table->capacity) grow(table);
+    Entry *entry = slot_of(table, key);
+    if (!entry->key) table->count++;
+    *entry = (Entry){key, value};
+}

@@ -1,0 +1,20 @@
+// How a back end gets its program.
+#ifndef LIB_CORE_LOAD_H
+#define LIB_CORE_LOAD_H
+
+#include "lib/core/tree.h"
+
+// For xe-check, if it has to be run. NULL if not given.
+typedef struct {
+    const char *environment, *no_std;
+} CheckerOptions;
+
+// Reads a checked tree, or an AST that it passes through xe-check, into `program`. Then it cuts
+// out the code that cannot be reached and works out who owns each value (see ownership.h).
+void load_checked_program(const char *path, CheckerOptions options);
+
+// After this, only the last child of a block, a branch, the right side of `and` or `or`, a later
+// condition of an `if`, or the body or step of a loop or try can be a node that never finishes.
+void prune_unreachable(Function *function);
+
+#endif

@@ -1,0 +1,167 @@
+// The core tree: the one small language that all three front ends are translated to, and the only
+// one that the back ends know. core.def lists its nodes, and docs/formats.md says what they mean.
+//
+// Names are gone from it: a node points at its variable, label or function. Every node has a type.
+#ifndef LIB_CORE_TREE_H
+#define LIB_CORE_TREE_H
+
+#include <limits.h>
+
+#include "lib/core/operations.h"
+#include "lib/stream/stream.h"
+
+typedef enum {
+#define CORE(id, name, languages, typing, subject, fewest, most) NODE_##id,
+#include "lib/core/nodes.def"
+#undef CORE
+    NODE_KIND_COUNT
+} NodeKind;
+
+typedef struct Node Node;
+
+// Variables, labels and functions each have an `index`, counted from 0 through the whole program,
+// so that a pass can keep what it knows about them in an array of its own.
+typedef struct {
+    const char *name;
+    const Type *type;
+    Place place;
+    int index;
+    bool is_global;
+    bool is_borrowed; // see ownership.h
+} Variable;
+
+// The name of a loop or a labelled block, by which `break` and `continue` refer to it.
+typedef struct {
+    const char *name;
+    const Type *type; // of the value that a break brings; void if none
+    Node *owner;
+    int index;
+    bool is_left; // by some break
+} Label;
+
+typedef struct {
+    const char *name; // NULL for the top level
+    const Type *result;
+    Place place;
+    int index;
+    VECTOR(Variable *) parameters;
+    Node *body; // a block; NULL for a native function, which the host answers
+} Function;
+
+struct Node {
+    NodeKind kind;
+    Place place;
+    const Type *type;
+    VECTOR(Node *) children;
+
+    // The subject. Which of these a node has depends on its kind.
+    Label *label;
+    union {
+        const char *value; // of a constant, as a stream spells it (text: without quotes)
+        Variable *variable;
+        Function *function; // that a call calls, or that a return leaves
+        const char *member;
+        const Type *t; // what T or N stands for in an operation's signature
+    };
+    OperationId operation;
+    bool has_value; // an if, block, labelled or try that is an expression, not a statement
+
+    bool is_stable, is_lent, is_last_use; // see ownership.h
+};
+
+typedef struct {
+    Language language;
+    VECTOR(const Type *) structs;
+    VECTOR(Variable *) globals;
+    VECTOR(Function *) functions;
+    VECTOR(Function *) entries; // XEL: one of these is called after the top level has run
+    Function *main;             // the top level
+    int variable_count, label_count, function_count;
+} Program;
+
+// A process works on one program.
+extern Program program;
+
+// ---- core.c: the table of nodes, and making them
+
+enum { MANY = INT_MAX };
+
+typedef struct {
+    const char *name;
+    unsigned languages;
+    enum { NO_TYPE, TYPE_FIRST, TYPE_IF_VALUE } typing;
+    enum {
+        NOTHING,
+        A_CONSTANT,
+        A_VARIABLE,
+        AN_OPERATION,
+        A_FUNCTION,
+        A_MEMBER,
+        A_LABEL,
+        NEW_VARIABLE,
+        NEW_LABEL,
+        NEW_LABEL_AND_VARIABLE,
+        NEW_MESSAGE,
+    } subject;
+    int fewest, most;
+} NodeRow;
+
+extern const NodeRow CORE_NODES[];
+
+void start_program(Language language); // with an empty top level
+Variable *new_variable(const char *name, const Type *type, Place place);
+Function *new_function(const char *name, const Type *result, Place place); // not yet in `functions`
+
+// A node is made in three steps: new_node, then its subject and children, then `typed`.
+Node *new_node(NodeKind kind, Place place);
+Label *new_label(Node *owner, const char *name, const Type *type);
+Node *add(Node *parent, Node *child); // returns the parent
+
+// These take all three steps. A child that is NULL is left out.
+Node *const_node(Place place, const Type *type, const char *value);
+Node *get_node(Place place, Variable *variable);
+Node *let_node(Place place, Variable *variable, Node *value);
+Node *set_node(Place place, Variable *variable, Node *value);
+Node *op_node(Place place, OperationId id, Node *first, Node *second);
+Node *jump_node(NodeKind kind, Place place, Label *label, Node *value); // break or continue
+Node *return_node(Place place, Function *function, Node *value);
+
+static inline Node *child(const Node *node, int index) {
+    return node->children.items[index];
+}
+
+static inline Node *last_child(const Node *node) {
+    return child(node, node->children.count - 1);
+}
+
+static inline bool never_finishes(const Node *node) {
+    return node->type->kind == TYPE_NEVER;
+}
+
+static inline bool is_operation(const Node *node, OperationId id) {
+    return node->kind == NODE_OP && node->operation == id;
+}
+
+bool is_true_constant(const Node *node);
+
+// ---- core_typing.c: the one set of rules that gives a node its type
+
+// Sets node->type from the node's subject and the types of its children. Returns what is wrong with
+// them, or NULL. Constants and TYPED_BY_RESULT operations must have their type already.
+const char *assign_type(Node *node);
+
+// The same for a front end, whose nodes are right unless it has a bug. Returns the node.
+Node *typed(Node *node);
+
+// How many of a node's first children are sure to run. If one never finishes, nor does the node.
+int count_sure_children(const Node *node);
+
+// The type that an op, a call or a set-field takes its child as: the child's own, or a wider one.
+const Type *operand_type(const Node *node, int index);
+
+// ---- core_read.c and core_write.c
+
+void read_program(Reader stream); // into `program`, with every name and type checked
+void write_program(void);
+
+#endif

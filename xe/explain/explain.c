@@ -1,0 +1,229 @@
+// `xe explain`: runs every stage, records the run, and puts it all into one page.
+//
+// The page is the files in explain/ and one piece of JSON, which explain/data.js describes.
+// A stage that fails is no failure here: its report is what the page is there to show.
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "lib/base/io.h"
+#include "lib/base/json.h"
+#include "lib/base/limits.h"
+#include "lib/base/process.h"
+#include "lib/base/unicode.h"
+#include "lib/report/report.h"
+#include "lib/stream/stream.h"
+#include "xe/show/show.h"
+#include "xe/subcommands.h"
+
+enum { DEFAULT_STEPS = 10 * 1000, MOST_STEPS = 1000 * 1000 };
+
+static const unsigned char PAGE[] = {
+#include "xe/explain/page.html.inc"
+};
+static const unsigned char STYLE[] = {
+#include "xe/explain/page.css.inc"
+};
+static const unsigned char DATA_SCRIPT[] = {
+#include "xe/explain/data.js.inc"
+};
+static const unsigned char EXTENTS_SCRIPT[] = {
+#include "xe/explain/extents.js.inc"
+};
+static const unsigned char PANES_SCRIPT[] = {
+#include "xe/explain/panes.js.inc"
+};
+static const unsigned char STEPPER_SCRIPT[] = {
+#include "xe/explain/stepper.js.inc"
+};
+static const unsigned char MAIN_SCRIPT[] = {
+#include "xe/explain/main.js.inc"
+};
+
+static Buffer data;
+
+// ---- The stages
+
+typedef struct {
+    Buffer output, errors;
+    int status;
+} Outcome;
+
+static void put_outcome(const Stage *stage, Outcome *outcome, bool has_failed) {
+    if (has_failed && outcome->errors.length == 0)
+        put_format(&outcome->errors, "Error: %s failed with status %d\n", stage->name,
+                   outcome->status);
+    put_format(&data, "\"failed\":%s,\"report\":", has_failed ? "true" : "false");
+    put_json_string(&data, buffer_text(&outcome->errors), outcome->errors.length);
+}
+
+static void put_rows(View view, Rows rows) {
+    put_text(&data, ",\"rows\":[");
+    for (int i = 0; i < rows.count; i++) {
+        const Row *row = &rows.items[i];
+        if (view == RUST && starts_with(row->text, "// ==== End of the program")) break;
+        put_text(&data, i > 0 ? ",\n[" : "\n[");
+        put_json_text(&data, row->text);
+        put_text(&data, ",\"");
+        put_place(&data, row->place);
+        put_format(&data, "\",%d,%s]", row->depth, row->is_source ? "true" : "false");
+    }
+    put_byte(&data, ']');
+}
+
+// Returns what the stage wrote, or NULL if it failed.
+static const Buffer *put_view(View view, const Buffer *input) {
+    Stage stage = stage_of(view);
+    Outcome *outcome = NEW(Outcome);
+    outcome->status = run_job(&(Job){stage.name, stage.command, .input = input,
+                                     .output = &outcome->output, .errors = &outcome->errors});
+    const char *text = buffer_text(&outcome->output);
+    bool has_failed = outcome->status != 0 || format_of(text) == FORMAT_FAILED;
+    if (!has_failed && !*text) fail("%s wrote nothing", stage.name);
+    put_format(&data, "%s\n\"%s\":{", view == TOKENS ? "" : ",", VIEW_NAMES[view]);
+    put_outcome(&stage, outcome, has_failed);
+    put_rows(view, has_failed ? (Rows){0} : rows_of(view, text));
+    put_byte(&data, '}');
+    return has_failed ? NULL : &outcome->output;
+}
+
+// xe-lex knows best what the lines are, whatever the file's encoding. If it failed, we make do.
+static void put_source(Buffer *source) {
+    int count;
+    source_lines(0, &count);
+    if (source_file_count() == 0) add_source_file(getenv("XE_FILE"));
+    if (count == 0 && source->length <= MAX_SOURCE_BYTES) {
+        tidy_text(source);
+        add_source_text(0, buffer_text(source));
+    }
+    const SourceLine *lines = source_lines(0, &count);
+    put_text(&data, ",\n\"source\":[");
+    for (int number = 1; count > 0 && number <= lines[count - 1].number; number++) {
+        const char *line = source_line((Place){.line = number});
+        put_text(&data, number > 1 ? ",\n" : "\n");
+        put_json_text(&data, line ? line : "");
+    }
+    put_text(&data, "],\n\"files\":[");
+    for (int file = 0; file < source_file_count(); file++) {
+        if (file > 0) put_byte(&data, ',');
+        put_json_text(&data, source_file_name(file));
+    }
+    put_byte(&data, ']');
+}
+
+// ---- The run
+
+// xe-run writes one object on each line, so commas make them an array.
+static void put_steps(const char *lines) {
+    put_text(&data, ",\"steps\":[\n");
+    for (; *lines; lines++) {
+        if (*lines == '\n' && lines[1]) put_byte(&data, ',');
+        put_byte(&data, *lines);
+    }
+    put_byte(&data, ']');
+}
+
+static void put_run(const Stage *vm, const Buffer *tree) {
+    Outcome *outcome = NEW(Outcome);
+    Job job = {vm->name, vm->command, .input = tree, .output = &outcome->output,
+               .errors = &outcome->errors};
+    outcome->status = run_on_descriptor_3(job);
+    if (outcome->status == STATUS_USAGE && starts_with(buffer_text(&outcome->errors), vm->name)) {
+        write_all(STDERR_FILENO, outcome->errors.bytes, outcome->errors.length);
+        exit(STATUS_USAGE);
+    }
+    put_format(&data, ",\n\"run\":{\"status\":%d,\"report\":", outcome->status);
+    put_json_string(&data, buffer_text(&outcome->errors), outcome->errors.length);
+    put_steps(buffer_text(&outcome->output));
+    put_byte(&data, '}');
+}
+
+static Stage recording_stage(void) {
+    uint64_t steps =
+        settings.steps ? number_option("--steps", settings.steps, 1, MOST_STEPS) : DEFAULT_STEPS;
+    // Nobody would see the program's prompts, so it must not wait for a keyboard.
+    if (!settings.input && isatty(STDIN_FILENO)) settings.input = "/dev/null";
+    if (settings.input && !same_text(settings.input, "-") && access(settings.input, R_OK) != 0)
+        fail("cannot read '%s': %s", settings.input, strerror(errno));
+    Words options = {0};
+    PUSH(options, "--record");
+    PUSH(options, format("%" PRIu64, steps));
+    return run_stage(options);
+}
+
+static void gather(const char *path) {
+    Stage vm = recording_stage();
+    if (settings.verbose) print_pipeline(path, CHECK, &vm);
+    Buffer *source = load_program(path);
+    put_format(&data, "{\"language\":\"%s\",\"stages\":{", getenv("XE_LANG"));
+    const Buffer *stream = source;
+    for (View view = TOKENS; view < VIEW_COUNT; view++) {
+        const Buffer *made = put_view(view, stream);
+        if (view <= CHECKED) stream = made;
+        if (!stream) break;
+    }
+    put_byte(&data, '}');
+    put_source(source);
+    if (stream) put_run(&vm, stream);
+    put_byte(&data, '}');
+}
+
+// ---- The page
+
+// Each {{name}} in page.html stands for a file, or for the data.
+static void put_page(void) {
+    const struct {
+        const char *name;
+        const void *text;
+    } parts[] = {
+        {"{{page.css}}", STYLE},        {"{{data}}", buffer_text(&data)},
+        {"{{data.js}}", DATA_SCRIPT},   {"{{extents.js}}", EXTENTS_SCRIPT},
+        {"{{panes.js}}", PANES_SCRIPT}, {"{{stepper.js}}", STEPPER_SCRIPT},
+        {"{{main.js}}", MAIN_SCRIPT},
+    };
+    const char *rest = (const char *)PAGE;
+    for (int i = 0; i < COUNT_OF(parts); i++) {
+        const char *mark = strstr(rest, parts[i].name);
+        put_bytes(&output, rest, (size_t)(mark - rest));
+        put_text(&output, parts[i].text);
+        rest = mark + strlen(parts[i].name);
+    }
+    put_text(&output, rest);
+}
+
+// The page is written beside the target and renamed, so the target is either as it was or complete.
+static void save_page(const char *target) {
+    const char *slash = strrchr(target, '/');
+    char *draft = format("%.*s.xe-explain-XXXXXX", slash ? (int)(slash - target) + 1 : 0, target);
+    mode_t mask = umask(0);
+    hold_interrupts();
+    int descriptor = mkstemp(draft);
+    if (descriptor >= 0 && fchmod(descriptor, 0666 & ~mask) == 0 &&
+        write_all(descriptor, output.bytes, output.length) && close(descriptor) == 0 &&
+        rename(draft, target) == 0)
+        return;
+    const char *reason = strerror(errno);
+    if (descriptor >= 0) unlink(draft);
+    fail("cannot write '%s': %s", target, reason);
+}
+
+int explain_subcommand(const Arguments *arguments) {
+    const char *path = program_operand(arguments), *target = settings.output;
+    if (!target && isatty(STDOUT_FILENO)) fail_usage("name the page to write, as in -o page.html");
+    if (target) check_target(target, path);
+    if (target && settings.input) check_target(target, settings.input);
+    gather(path);
+    for (int file = 1; target && file < source_file_count(); file++)
+        check_target(target, source_file_name(file));
+    put_page();
+    if (target)
+        save_page(target);
+    else
+        flush_output();
+    return 0;
+}
