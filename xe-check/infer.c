@@ -61,7 +61,7 @@ static Task *next_task(void) {
 }
 
 static void flow(Target *target, const Type *type) {
-    if (!target->type || fits(type, *target->type)) return;
+    if (!target->type || is_subtype(type, *target->type)) return;
     *target->type = join(*target->type, type, program.language);
     for (Task *reader = target->readers; reader; reader = reader->next_reader)
         schedule(reader);

@@ -3,10 +3,6 @@
 // the conversion that lead from what there is to what is wanted.
 #include "xe-rust/generator.h"
 
-static bool is_local(const Node *node) {
-    return node->kind == NODE_GET && !node->variable->is_global;
-}
-
 static bool is_control(const Node *node) {
     return node->kind == NODE_IF || node->kind == NODE_BLOCK || node->kind == NODE_TRY;
 }

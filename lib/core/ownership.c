@@ -31,10 +31,6 @@ static bool has_operands(const Node *node) {
            node->kind == NODE_SET_FIELD;
 }
 
-static bool is_local(const Node *node) {
-    return node->kind == NODE_GET && !node->variable->is_global;
-}
-
 Use use_of_operand(const Node *node, int index) {
     if (node->kind == NODE_OP) return operand_pattern(operation(node->operation), index)->use;
     if (node->kind == NODE_CALL)

@@ -17,11 +17,11 @@ static void update_type(Node *node) {
 }
 
 static void prune(Node *node) {
-    if (node->label && node->label->owner == node) node->label->is_left = false;
+    if (node->label && node->label->owner == node) node->label->has_break = false;
     for (int i = 0; i < node->children.count; i++) {
         prune(child(node, i));
         if (!never_finishes(child(node, i))) continue;
-        if (i < count_sure_children(node))
+        if (i < count_unconditional_children(node))
             become_block_of_first(node, i + 1);
         else if (node->kind == NODE_LABELLED || (node->kind == NODE_IF && i % 2 == 0))
             node->children.count = i + 1; // a condition that never finishes becomes the `else`

@@ -46,7 +46,7 @@ static void unbind_to(int count) {
 }
 
 static void *read_reference(Table *table, const char *kind) {
-    const char *id = read_passing_atom(&reader, "an id");
+    const char *id = read_temporary_atom(&reader, "an id");
     void *meaning = table_get(table, id);
     if (!meaning) fail_reading(&reader, "no %s '%s' is in scope here", kind, id);
     return meaning;
@@ -63,7 +63,7 @@ static Function *read_function_id(void) {
 // ---- Atoms
 
 static const Type *read_type(void) {
-    const char *name = read_passing_atom(&reader, "a type");
+    const char *name = read_temporary_atom(&reader, "a type");
     const Type *type = type_named(name, program.language);
     if (!type) fail_reading(&reader, "%s has no type '%s'", language_name(program.language), name);
     return type;
@@ -97,17 +97,18 @@ static void read_constant(Node *node) {
     bool is_quoted = peek_byte(&reader) == '"';
     node->value = read_atom(&reader, "a constant's value");
     for (const Type *type = BASIC(NUMBER); type <= BASIC(U128); type++) {
-        if (!(type->languages & program.language) || !fits(type, node->type)) continue;
+        if (!(type->languages & program.language) || !is_subtype(type, node->type)) continue;
         if (!is_constant_of(type, node->value, is_quoted)) continue;
         node->type = type;
         return;
     }
     fail_reading(&reader, "'%s' is not a constant of type %s%s", node->value, node->type->name,
-                 is_quoted || !fits(BASIC(TEXT), node->type) ? "" : " (text stands in quotes)");
+                 is_quoted || !is_subtype(BASIC(TEXT), node->type) ? ""
+                                                                   : " (text stands in quotes)");
 }
 
 static void read_operation(Node *node) {
-    const char *name = read_passing_atom(&reader, "the name of an operation");
+    const char *name = read_temporary_atom(&reader, "the name of an operation");
     if (!find_operation(name, program.language, &node->operation))
         fail_reading(&reader, "%s has no operation '%s'", language_name(program.language), name);
 }
@@ -125,9 +126,9 @@ static const char *read_new_variable(Variable **variable, Place place, const Typ
     return id;
 }
 
-static NewIds read_subject(Node *node) {
+static NewIds read_payload(Node *node) {
     NewIds ids = {0};
-    switch (CORE_NODES[node->kind].subject) {
+    switch (CORE_NODES[node->kind].payload) {
     case NOTHING: break;
     case A_CONSTANT: read_constant(node); break;
     case A_VARIABLE: node->variable = read_reference(&variables, "variable"); break;
@@ -193,14 +194,14 @@ static void check_position(const Node *node, const Node *parent) {
         fail_reading(&reader, "a 'continue' must name a loop");
 }
 
-// node = "(" KIND [ PLACE ] [ TYPE ] subject [ TYPE ] { node } ")"
+// node = "(" KIND [ PLACE ] [ TYPE ] payload [ TYPE ] { node } ")"
 static Node *read_node(const char *name, const Node *parent) {
     size_t start = reader.lines_passed;
     NodeKind kind = kind_named(name);
-    const NodeRow *row = &CORE_NODES[kind];
+    const NodeInfo *row = &CORE_NODES[kind];
     Node *node = new_node(kind, read_place(&reader));
     if (row->typing == TYPE_FIRST) node->type = read_type();
-    NewIds ids = read_subject(node);
+    NewIds ids = read_payload(node);
     if (row->typing == TYPE_IF_VALUE) read_optional_type(node);
     if (kind == NODE_RETURN) node->function = current_function;
     check_position(node, parent);
@@ -332,7 +333,7 @@ static const char *check_node(Node *node, const Function *body_of) {
     bool is_written = node->has_value || CORE_NODES[node->kind].typing == TYPE_FIRST;
     const char *complaint = assign_type(node);
     if (complaint) return complaint;
-    if (is_written && !fits(node->type, written))
+    if (is_written && !is_subtype(node->type, written))
         return format("it says %s, but it gives %s", written->name, node->type->name);
     if (body_of && body_of->result->kind != TYPE_VOID && !never_finishes(node))
         return format("'%s' must end in a return on every path", body_of->name);

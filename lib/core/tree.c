@@ -5,9 +5,9 @@
 
 Program program;
 
-const NodeRow CORE_NODES[] = {
-#define CORE(id, name, languages, typing, subject, fewest, most)                                   \
-    {name, languages, typing, subject, fewest, most},
+const NodeInfo CORE_NODES[] = {
+#define CORE(id, name, languages, typing, payload, fewest, most)                                   \
+    {name, languages, typing, payload, fewest, most},
 #include "lib/core/nodes.def"
 #undef CORE
 };

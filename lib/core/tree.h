@@ -11,7 +11,7 @@
 #include "lib/stream/stream.h"
 
 typedef enum {
-#define CORE(id, name, languages, typing, subject, fewest, most) NODE_##id,
+#define CORE(id, name, languages, typing, payload, fewest, most) NODE_##id,
 #include "lib/core/nodes.def"
 #undef CORE
     NODE_KIND_COUNT
@@ -36,7 +36,7 @@ typedef struct {
     const Type *type; // of the value that a break brings; void if none
     Node *owner;
     int index;
-    bool is_left; // by some break
+    bool has_break; // some break names this label
 } Label;
 
 typedef struct {
@@ -54,7 +54,7 @@ struct Node {
     const Type *type;
     VECTOR(Node *) children;
 
-    // The subject. Which of these a node has depends on its kind.
+    // The payload. Which of these a node has depends on its kind.
     Label *label;
     union {
         const char *value; // of a constant, as a stream spells it (text: without quotes)
@@ -102,17 +102,17 @@ typedef struct {
         NEW_LABEL,
         NEW_LABEL_AND_VARIABLE,
         NEW_MESSAGE,
-    } subject;
+    } payload;
     int fewest, most;
-} NodeRow;
+} NodeInfo;
 
-extern const NodeRow CORE_NODES[];
+extern const NodeInfo CORE_NODES[];
 
 void start_program(Language language); // with an empty top level
 Variable *new_variable(const char *name, const Type *type, Place place);
 Function *new_function(const char *name, const Type *result, Place place); // not yet in `functions`
 
-// A node is made in three steps: new_node, then its subject and children, then `typed`.
+// A node is made in three steps: new_node, then its payload and children, then `typed`.
 Node *new_node(NodeKind kind, Place place);
 Label *new_label(Node *owner, const char *name, const Type *type);
 Node *add(Node *parent, Node *child); // returns the parent
@@ -142,11 +142,16 @@ static inline bool is_operation(const Node *node, OperationId id) {
     return node->kind == NODE_OP && node->operation == id;
 }
 
+// Whether the node reads a local variable.
+static inline bool is_local(const Node *node) {
+    return node->kind == NODE_GET && !node->variable->is_global;
+}
+
 bool is_true_constant(const Node *node);
 
 // ---- core_typing.c: the one set of rules that gives a node its type
 
-// Sets node->type from the node's subject and the types of its children. Returns what is wrong with
+// Sets node->type from the node's payload and the types of its children. Returns what is wrong with
 // them, or NULL. Constants and TYPED_BY_RESULT operations must have their type already.
 const char *assign_type(Node *node);
 
@@ -154,7 +159,7 @@ const char *assign_type(Node *node);
 Node *typed(Node *node);
 
 // How many of a node's first children are sure to run. If one never finishes, nor does the node.
-int count_sure_children(const Node *node);
+int count_unconditional_children(const Node *node);
 
 // The type that an op, a call or a set-field takes its child as: the child's own, or a wider one.
 const Type *operand_type(const Node *node, int index);

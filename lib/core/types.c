@@ -119,20 +119,20 @@ const Type *type_named(const char *name, Language language) {
 }
 
 // A list<number> is a list<any>, since nobody can put anything into it. That is not so for arrays.
-bool fits(const Type *type, const Type *expected) {
+bool is_subtype(const Type *type, const Type *expected) {
     if (type == expected || type->kind == TYPE_NEVER) return true;
     switch (expected->kind) {
     case TYPE_ANY: return type->kind != TYPE_VOID && type->kind != TYPE_SPECIALS;
-    case TYPE_LIST: return type->kind == TYPE_LIST && fits(type->element, expected->element);
+    case TYPE_LIST: return type->kind == TYPE_LIST && is_subtype(type->element, expected->element);
     case TYPE_OPTIONAL: return type->kind == TYPE_NULL || type == expected->element;
     default: return false;
     }
 }
 
 const Type *join(const Type *one, const Type *other, Language language) {
-    if (fits(one, other)) return other;
-    if (fits(other, one)) return one;
-    if (!fits(one, BASIC(ANY)) || !fits(other, BASIC(ANY))) return NULL;
+    if (is_subtype(one, other)) return other;
+    if (is_subtype(other, one)) return one;
+    if (!is_subtype(one, BASIC(ANY)) || !is_subtype(other, BASIC(ANY))) return NULL;
     if (one->kind == TYPE_LIST && other->kind == TYPE_LIST)
         return list_of(join(one->element, other->element, language));
     if (language != XEL) return BASIC(ANY);

@@ -56,7 +56,7 @@ const char *xel_spelling(const Type *type);
 const char *name_in_id(const char *id);
 
 // Whether a value of one type may stand where the other is expected.
-bool fits(const Type *type, const Type *expected);
+bool is_subtype(const Type *type, const Type *expected);
 
 // The narrowest type that both fit. In XEL, which has no `any`, there may be none: then NULL.
 const Type *join(const Type *one, const Type *other, Language language);

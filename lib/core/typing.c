@@ -7,7 +7,7 @@
 #include "lib/report/report.h"
 
 static const char *expect_type(const Node *node, const Type *expected) {
-    if (fits(node->type, expected)) return NULL;
+    if (is_subtype(node->type, expected)) return NULL;
     return format("expected %s, found %s", expected->name, node->type->name);
 }
 
@@ -48,7 +48,7 @@ static const Type *result_of(Node *node) {
     if (!has_valid_t(node)) return NULL;
     for (int i = 0; i < node->children.count; i++) {
         const Type *expected = operand_type(node, i);
-        if (!expected || !fits(child(node, i)->type, expected)) return NULL;
+        if (!expected || !is_subtype(child(node, i)->type, expected)) return NULL;
     }
     if (row->result.shape != JUST_T || node->t->kind != TYPE_NEVER)
         return fill_pattern(&row->result, node->t, NULL);
@@ -145,14 +145,14 @@ static const char *type_block(Node *node) {
 
 static const char *type_labelled(Node *node) {
     const Type *ending = ending_of(node);
-    bool finishes = node->label->is_left || ending->kind != TYPE_NEVER;
+    bool finishes = node->label->has_break || ending->kind != TYPE_NEVER;
     node->type = finishes ? node->label->type : BASIC(NEVER);
-    if (fits(ending, node->label->type)) return NULL;
+    if (is_subtype(ending, node->label->type)) return NULL;
     return format("expected %s at its end, found %s", node->label->type->name, ending->name);
 }
 
 static const char *type_while(Node *node) {
-    if (is_true_constant(child(node, 0)) && !node->label->is_left) node->type = BASIC(NEVER);
+    if (is_true_constant(child(node, 0)) && !node->label->has_break) node->type = BASIC(NEVER);
     return expect_type(child(node, 0), BASIC(BOOLEAN));
 }
 
@@ -165,7 +165,7 @@ static const char *type_for(const Node *node) {
                                                                              : BASIC(ANY);
     // An array's items are not converted on their way into the variable.
     bool is_exact = items->kind == TYPE_ARRAY;
-    if (item && (is_exact ? item == node->variable->type : fits(item, node->variable->type)))
+    if (item && (is_exact ? item == node->variable->type : is_subtype(item, node->variable->type)))
         return NULL;
     return format("a variable of type %s cannot walk %s", node->variable->type->name, items->name);
 }
@@ -178,7 +178,7 @@ static const char *type_exit(Node *node, const Type *expected) {
     return has_value ? expect_type(child(node, 0), expected) : "it needs a value here";
 }
 
-int count_sure_children(const Node *node) {
+int count_unconditional_children(const Node *node) {
     switch (node->kind) {
     case NODE_AND:
     case NODE_OR:
@@ -210,7 +210,7 @@ static const char *apply_rule(Node *node) {
     case NODE_WHILE: return type_while(node);
     case NODE_REPEAT: return expect_type(child(node, 0), BASIC(ANY));
     case NODE_FOR: return type_for(node);
-    case NODE_BREAK: node->label->is_left = true; return type_exit(node, node->label->type);
+    case NODE_BREAK: node->label->has_break = true; return type_exit(node, node->label->type);
     case NODE_CONTINUE: node->type = BASIC(NEVER); return NULL;
     case NODE_RETURN: return type_exit(node, node->function->result);
     case NODE_THROW: return type_exit(node, BASIC(TEXT));
@@ -221,7 +221,7 @@ static const char *apply_rule(Node *node) {
 }
 
 const char *assign_type(Node *node) {
-    for (int i = 0; i < count_sure_children(node); i++) {
+    for (int i = 0; i < count_unconditional_children(node); i++) {
         if (!never_finishes(child(node, i))) continue;
         node->type = BASIC(NEVER);
         return NULL;

@@ -38,9 +38,9 @@ static void write_function_id(const Function *function) {
     write_id(&function_ids, function->index, function->name);
 }
 
-static void write_subject(const Node *node) {
+static void write_payload(const Node *node) {
     if (node->label) write_id(&label_ids, node->label->index, node->label->name);
-    switch (CORE_NODES[node->kind].subject) {
+    switch (CORE_NODES[node->kind].payload) {
     case A_CONSTANT:
         (node->type->kind == TYPE_TEXT ? write_string : write_atom)(node->value);
         break;
@@ -61,10 +61,10 @@ static void open_at(int depth, const char *name, Place place) {
 }
 
 static void write_node(const Node *node, int depth) {
-    const NodeRow *row = &CORE_NODES[node->kind];
+    const NodeInfo *row = &CORE_NODES[node->kind];
     open_at(depth, row->name, node->place);
     if (row->typing == TYPE_FIRST) write_word(node->type->name);
-    write_subject(node);
+    write_payload(node);
     if (node->has_value) write_atom((node->label ? node->label->type : node->type)->name);
     for (int i = 0; i < node->children.count; i++)
         write_node(child(node, i), depth + 1);

@@ -7,7 +7,7 @@
 #include "lib/base/memory.h"
 #include "lib/base/unicode.h"
 
-enum { MILE = 256 }; // characters from one milestone to the next
+enum { INDEX_STEP = 256 }; // characters from one entry of a line's index to the next
 
 typedef struct {
     const char *name;
@@ -83,19 +83,20 @@ static const char *skip_characters(const char *text, int count) {
 }
 
 // Columns count characters, so finding one means walking the line. A whole program may stand on one
-// line, with a place for each of its operations, so there the walk starts at the nearest milestone.
-static void set_milestones(SourceLine *line) {
-    line->milestones = NEW_ARRAY(const char *, strlen(line->text) / MILE + 1);
-    for (const char *rest = line->text; *rest; rest = skip_characters(rest, MILE))
-        line->milestones[line->milestone_count++] = rest;
+// line, with a place for each of its operations, so there the walk starts at the nearest index
+// entry.
+static void build_index(SourceLine *line) {
+    line->index = NEW_ARRAY(const char *, strlen(line->text) / INDEX_STEP + 1);
+    for (const char *rest = line->text; *rest; rest = skip_characters(rest, INDEX_STEP))
+        line->index[line->index_count++] = rest;
 }
 
 const char *source_at(Place place) {
     SourceLine *line = (SourceLine *)find_source_line(place);
     if (!line) return "";
     int before = place.column - 1;
-    if (before < MILE) return skip_characters(line->text, before);
-    if (!line->milestones) set_milestones(line);
-    if (before / MILE >= line->milestone_count) return "";
-    return skip_characters(line->milestones[before / MILE], before % MILE);
+    if (before < INDEX_STEP) return skip_characters(line->text, before);
+    if (!line->index) build_index(line);
+    if (before / INDEX_STEP >= line->index_count) return "";
+    return skip_characters(line->index[before / INDEX_STEP], before % INDEX_STEP);
 }

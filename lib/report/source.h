@@ -13,9 +13,9 @@ typedef struct {
 #define NOWHERE ((Place){0, 0, 0})
 
 typedef struct {
-    int number, milestone_count;
-    const char *text;        // without its line end
-    const char **milestones; // of a long line, once source_at has needed them
+    int number, index_count;
+    const char *text;   // without its line end
+    const char **index; // of a long line, once source_at has needed them
 } SourceLine;
 
 int add_source_file(const char *name); // returns its number

@@ -138,7 +138,7 @@ bool is_atom_next(Reader *reader) {
     return next == '"' || !ends_atom(next);
 }
 
-const char *read_passing_atom(Reader *reader, const char *wanted) {
+const char *read_temporary_atom(Reader *reader, const char *wanted) {
     static Buffer atom;
     if (!is_atom_next(reader)) fail_expecting(reader, wanted);
     if (*reader->cursor == '"') return read_string(reader);
@@ -154,7 +154,7 @@ const char *read_passing_atom(Reader *reader, const char *wanted) {
 
 const char *read_atom(Reader *reader, const char *wanted) {
     return peek_byte(reader) == '"' ? read_string(reader)
-                                    : copy_text(read_passing_atom(reader, wanted));
+                                    : copy_text(read_temporary_atom(reader, wanted));
 }
 
 const char *read_word(Reader *reader, const char *wanted) {
@@ -188,7 +188,7 @@ const char *read_opening(Reader *reader) {
     int limit = reader->format == FORMAT_CHECKED ? MAX_CORE_DEPTH : MAX_AST_DEPTH;
     if (++reader->depth > limit) fail_reading(reader, "nodes are nested more than %d deep", limit);
     reader->cursor++;
-    return read_passing_atom(reader, "the name of a node");
+    return read_temporary_atom(reader, "the name of a node");
 }
 
 bool take_closing(Reader *reader) {

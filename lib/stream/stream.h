@@ -36,7 +36,7 @@ typedef struct {
     int file;  // the number that the header's file got in the source store
     int depth; // of parentheses
     size_t lines_passed;
-    struct Supply *supply; // of more text; NULL if `text` is all
+    struct InputBuffer *input; // of more text; NULL if `text` is all
 } Reader;
 
 // These take a file, or standard input if `path` is NULL, tidy it and require a format of it.
@@ -59,12 +59,12 @@ _Noreturn void fail_reading(const Reader *reader, const char *pattern, ...) PRIN
 // Each of these first skips white space and comments.
 char peek_byte(Reader *reader); // 0 at the end
 bool is_atom_next(Reader *reader);
-const char *read_atom(Reader *reader, const char *wanted);         // bare or quoted
-const char *read_word(Reader *reader, const char *wanted);         // up to white space, or quoted
-const char *read_passing_atom(Reader *reader, const char *wanted); // lasts until the next is read
-Place read_place(Reader *reader);                                  // its line is 0 if there is none
-const char *read_opening(Reader *reader);                          // "(" and a passing atom
-bool take_closing(Reader *reader);                                 // false if ")" is not next
+const char *read_atom(Reader *reader, const char *wanted);           // bare or quoted
+const char *read_word(Reader *reader, const char *wanted);           // up to white space, or quoted
+const char *read_temporary_atom(Reader *reader, const char *wanted); // lasts until the next is read
+Place read_place(Reader *reader);         // its line is 0 if there is none
+const char *read_opening(Reader *reader); // "(" and a passing atom
+bool take_closing(Reader *reader);        // false if ")" is not next
 void read_closing(Reader *reader);
 
 // Steps over the escape in a string that starts at the cursor's backslash. -1 if it is not valid.

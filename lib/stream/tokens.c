@@ -29,7 +29,7 @@ bool token_has_value(const char *kind_name) {
 
 static TokenKind read_kind(Reader *reader) {
     const char *name =
-        read_passing_atom(reader, peek_byte(reader) ? "a kind of token" : "the 'end' token");
+        read_temporary_atom(reader, peek_byte(reader) ? "a kind of token" : "the 'end' token");
     for (int kind = 0; kind < COUNT_OF(TOKENS); kind++)
         if (same_text(name, TOKENS[kind].name) && (TOKENS[kind].languages & reader->language))
             return (TokenKind)kind;

@@ -4,10 +4,6 @@
 #include "xe-run/compile/compiler.h"
 #include "xe-run/operations.h"
 
-static bool is_local(const Node *node) {
-    return node->kind == NODE_GET && !node->variable->is_global;
-}
-
 // ---- Operations and calls
 
 static void compute_call(const Node *node, int slot) {
