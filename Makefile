@@ -20,7 +20,7 @@ OBJECTS := $(foreach folder,lib $(PROGRAMS),$(call objects_of,$(folder)))
 EMBEDDED := $(addprefix $(BUILD)/,$(shell \
 	sed -n 's/^.include "\(.*\.inc\)"$$/\1/p' $(OBJECTS:$(BUILD)/%.o=%.c)))
 
-.PHONY: all test lint bench differential fuzz install uninstall dist clean
+.PHONY: all test test-all lint bench differential fuzz install uninstall dist clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 .SECONDEXPANSION:
@@ -46,8 +46,11 @@ $(BUILD)/%.o: %.c | $(EMBEDDED)
 test: all
 	XE_BIN='$(abspath $(BIN))' sh tests/run.sh $(TESTS)
 
+test-all: all
+	XE_BIN='$(abspath $(BIN))' sh tests/run.sh all
+
 lint: all
-	sh tests/lint.sh $(REQUIRED_FLAGS) -Icourse/labs/common $(WARNINGS)
+	sh tests/lint/run.sh $(REQUIRED_FLAGS) -Icourse/labs/common $(WARNINGS)
 
 bench: all
 	XE_BIN='$(abspath $(BIN))' sh tests/bench/run.sh $(WORKLOADS)

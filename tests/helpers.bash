@@ -13,6 +13,14 @@ setup() {
     cd "$BATS_TEST_TMPDIR" || return
 }
 
+# needs PROGRAM...: skips the test, visibly, unless all of them are installed.
+needs() {
+    local program
+    for program; do
+        command -v "$program" >/dev/null || skip "$program is not installed"
+    done
+}
+
 # same FOUND EXPECTED
 same() {
     [ "$1" = "$2" ] && return

@@ -1,10 +1,15 @@
 #!/bin/sh
-# Runs bats files, several at a time, and ends with the line `N passed, N failed`.
+# Usage: run.sh [quick | all | sanitized | FILE | FOLDER]...
 #
-#     tests/*.bats          need only the build
-#     tests/limits/*.bats   run under a cap on memory or time, which a sanitizer cannot bear
-#     tests/native/*.bats   need rustc, and are skipped without it
-#     tests/tools/*.bats    need other people's tools; only CI runs them unasked
+# Runs bats files, several at a time, and ends with the line `N passed, N failed`. It finds every
+# .bats file below tests/. A file says what it is in a line such as `# bats file_tags=slow, tools`:
+#
+#     slow           more than a newcomer should wait for
+#     tools          needs more than cc, make, sh, awk and bats
+#     no-sanitizer   cannot run under a sanitizer, or would show nothing new there
+#
+# `quick`, the default, is every file that is neither slow nor tools. `sanitized` is every file
+# without no-sanitizer.
 set -u
 cd "$(dirname "$0")/.." || exit 1
 
@@ -28,10 +33,37 @@ if ! has_bats; then
     exit 1
 fi
 
-if [ $# -eq 0 ]; then
-    for file in tests/native/*.bats tests/limits/*.bats tests/*.bats; do
-        [ -f "$file" ] && set -- "$@" "$file"
+# has_tag PATTERN FILE
+has_tag() {
+    grep -Eq "^# bats file_tags=(.*[ ,])?($1)(,|\$)" "$2"
+}
+
+files_in() {
+    find "$1" -name '*.bats' | sort
+}
+
+files_without() {
+    files_in tests | while read -r file; do
+        has_tag "$1" "$file" || echo "$file"
     done
+}
+
+files_of() {
+    case $1 in
+    quick) files_without 'slow|tools' ;;
+    sanitized) files_without no-sanitizer ;;
+    all) files_in tests ;;
+    *.bats) echo "$1" ;;
+    *) files_in "$1" ;;
+    esac
+}
+
+[ $# -gt 0 ] || set -- quick
+# shellcheck disable=SC2046 # no test file has a space in its name
+set -- $(for choice; do files_of "$choice"; done)
+if [ $# -eq 0 ]; then
+    echo "There are no such tests." >&2
+    exit 1
 fi
 
 results=$(mktemp -d) || exit 1

@@ -1,7 +1,7 @@
 #!/bin/sh
 # run.sh xe|xel|xml FIRST COUNT [--no-infer]
 #
-# The differential test: generates the programs numbered from FIRST, and has tests/native/agree.sh
+# The differential test: generates the programs numbered from FIRST, and has tests/xe-rust/agree.sh
 # compare the back ends on them. If they disagree, the programs are kept.
 set -u
 here=$(dirname "$0")
@@ -16,7 +16,7 @@ while [ "$first" -lt "$end" ]; do
     count=$((end - first < 100 ? end - first : 100))
     awk -v first="$first" -v count="$count" -v folder="$folder" -v ending="$language" \
         -f "$here/random.awk" -f "$here/$language.awk" || exit 1
-    verdict=$(sh "$here/../native/agree.sh" "$@" "$folder"/*."$language")
+    verdict=$(sh "$here/../xe-rust/agree.sh" "$@" "$folder"/*."$language")
     echo "$language $first to $((first + count - 1)): $verdict"
     if [ "$verdict" != "$count compared, 0 disagreements, 0 refused" ]; then
         echo "The programs are in $folder."

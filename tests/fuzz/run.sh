@@ -24,7 +24,7 @@ seed() {
 
 write_seeds() {
     mkdir -p "$work/seeds/$1"
-    find tests/cases tests/mistakes tests/bench course/examples \
+    find tests/cases tests/advice/mistakes tests/bench course/examples \
         -name '*.xe' -o -name '*.xel' -o -name '*.xml' | while read -r file; do
         seed "$1" "$file" >"$work/seeds/$1/${file##*/}" 2>/dev/null
     done

@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # Each limit of docs/limits.md from both sides: the most that is allowed works, and one more is an
 # error that names the limit.
+# bats file_tags=slow, no-sanitizer
 
 load ../helpers
 load caps

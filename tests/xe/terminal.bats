@@ -1,0 +1,100 @@
+#!/usr/bin/env bats
+# Programs at a real terminal, which a tmux server of this test's own provides.
+# bats file_tags=tools, no-sanitizer
+
+load ../helpers
+
+terminal() {
+    tmux -S "$BATS_TEST_TMPDIR/socket" -f /dev/null "$@"
+}
+
+teardown() {
+    terminal kill-server 2>/dev/null || true
+}
+
+# start COMMAND: runs it, and then shows its status.
+start() {
+    terminal new-session -d -x 100 -y 30 sh -c "trap : INT; $1; echo \"status \$?\"; read -r _" 3>&-
+}
+
+wait_for() {
+    local tries
+    for ((tries = 0; tries < 200; tries++)); do
+        [[ $(terminal capture-pane -p) == *"$1"* ]] && return
+        sleep 0.05
+    done
+    contains "$(terminal capture-pane -p)" "$1"
+}
+
+answers_a_prompt() {
+    echo 'print("Hello, " + input("Name? ") + "!")' >p.xe
+    start "$1"
+    wait_for 'Name?'
+    terminal send-keys Ada Enter
+    wait_for $'Name? Ada\nHello, Ada!\nstatus 0'
+}
+
+@test "input() reads the terminal in the bare pipeline" {
+    answers_a_prompt 'xe-lex p.xe | xe-parse | xe-check | xe-run'
+}
+
+@test "input() reads the terminal when xe-run has to call the checker" {
+    answers_a_prompt 'xe-lex p.xe | xe-parse | xe-run'
+}
+
+@test "input() reads the terminal under the driver" {
+    answers_a_prompt 'xe p.xe'
+}
+
+@test "without a terminal, the first read is an error that names --input" {
+    printf 'print("before")\nprint(input(""))\n' | xe-lex | xe-parse >tree
+    exits_with 1 --input setsid --wait xe-run <tree
+    same "$(<out)" before
+}
+
+@test "a line shows as soon as it is printed, and Ctrl-C ends the run with no message" {
+    printf 'print("started")\nwhile true:\n    continue\n' >p.xe
+    start 'xe p.xe'
+    wait_for started
+    terminal send-keys C-c
+    wait_for 'status 130'
+    lacks "$(terminal capture-pane -p)" Error
+}
+
+# completes TYPED COMPLETED: presses Tab after the first, and looks for the second.
+completes() {
+    terminal send-keys C-u "$1" Tab
+    wait_for "ready> $2"
+}
+
+completes_everything() {
+    touch program.xe
+    wait_for 'ready>'
+    completes 'xe inst' 'xe install'
+    completes 'xe run --max-d' 'xe run --max-depth'
+    completes 'xe run --lang xm' 'xe run --lang xml'
+    completes 'xe run prog' 'xe run program.xe'
+    completes 'xe prog' 'xe program.xe'
+    completes 'xe show byte' 'xe show bytecode'
+    completes 'xe lab start inter' 'xe lab start interpreter'
+    completes 'xe-run --byte' 'xe-run --bytecode'
+}
+
+@test "bash completes commands, options and files" {
+    echo ". '$ROOT/xe/completion/xe.bash'; PS1='ready> '; unset HISTFILE" >rc
+    start 'bash --rcfile rc'
+    completes_everything
+}
+
+@test "zsh completes them, with the file in its fpath" {
+    cp "$ROOT/xe/completion/xe.zsh" _xe
+    echo "fpath+=('$PWD'); autoload compinit; compinit -u -D; bindkey -e; PS1='ready> '" >.zshrc
+    start "ZDOTDIR='$PWD' zsh -d"
+    completes_everything
+}
+
+@test "zsh completes them, with the file sourced" {
+    echo "autoload compinit; compinit -u -D; . '$ROOT/xe/completion/xe.zsh'; bindkey -e; PS1='ready> '" >.zshrc
+    start "ZDOTDIR='$PWD' zsh -d"
+    completes_everything
+}
