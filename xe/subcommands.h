@@ -15,7 +15,4 @@ int explain_subcommand(const Arguments *arguments);
 // The one operand of a subcommand that needs a program.
 const char *program_operand(const Arguments *arguments);
 
-// Fails unless -o may replace `target`: it has to be a plain file, and not the source.
-void check_target(const char *target, const char *source);
-
 #endif

@@ -21,9 +21,8 @@ enum { INPUT, OUTPUT, ERRORS, PIPE_COUNT };
 
 static const int INTERRUPTS[] = {SIGINT, SIGTERM, SIGHUP};
 
-void (*on_interrupt)(void);
+static void (*on_interrupt)(void); // set while interrupts are held
 static volatile sig_atomic_t running_child, interrupt;
-static bool is_holding_interrupts;
 
 void open_pipe(int ends[2]) {
     if (pipe(ends) != 0) fail("cannot make a pipe: %s", strerror(errno));
@@ -64,8 +63,8 @@ static void handle_interrupts(void (*handler)(int)) {
     }
 }
 
-void hold_interrupts(void) {
-    is_holding_interrupts = true;
+void hold_interrupts(void (*clean_up)(void)) {
+    on_interrupt = clean_up;
     handle_interrupts(pass_on_signal);
 }
 
@@ -168,6 +167,12 @@ static _Noreturn void end_by_signal(int number) {
     exit(128 + number);
 }
 
+void release_interrupts(void) {
+    on_interrupt = NULL;
+    handle_interrupts(SIG_DFL);
+    if (interrupt) end_by_signal(interrupt);
+}
+
 static int status_of(const Job *job, int ending) {
     if (interrupt) end_by_signal(interrupt);
     if (WIFEXITED(ending)) return WEXITSTATUS(ending);
@@ -181,7 +186,7 @@ static Ending run_to_end(const Job *job) {
     signal(SIGCHLD, SIG_DFL); // if it is ignored, children leave no status behind
     handle_interrupts(pass_on_signal);
     Ending ending = run_into(job, -1);
-    if (!is_holding_interrupts) handle_interrupts(SIG_DFL);
+    if (!on_interrupt) handle_interrupts(SIG_DFL);
     return ending;
 }
 

@@ -21,11 +21,10 @@ typedef struct Job {
 // passed on to the job and then ends this program too.
 int run_job(const Job *job);
 
-// Called before such a signal ends this program, to remove temporary files.
-extern void (*on_interrupt)(void);
-
-// From now on such a signal takes effect only in run_job, so on_interrupt is never passed by.
-void hold_interrupts(void);
+// For a caller that has temporary files. Between these two calls, such a signal ends this program
+// only inside run_job or release_interrupts, and only after `clean_up` has run.
+void hold_interrupts(void (*clean_up)(void));
+void release_interrupts(void);
 
 // The pieces, for a caller that talks to a program while it runs.
 

@@ -3,12 +3,9 @@
 // The page is the files in explain/ and one piece of JSON, which explain/data.js describes.
 // A stage that fails is no failure here: its report is what the page is there to show.
 #include <errno.h>
-#include <fcntl.h>
 #include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "lib/base/io.h"
@@ -20,6 +17,7 @@
 #include "lib/stream/stream.h"
 #include "xe/show/show.h"
 #include "xe/subcommands.h"
+#include "xe/target.h"
 
 enum { DEFAULT_STEPS = 10 * 1000, MOST_STEPS = 1000 * 1000 };
 
@@ -196,22 +194,6 @@ static void put_page(void) {
     put_text(&output, rest);
 }
 
-// The page is written beside the target and renamed, so the target is either as it was or complete.
-static void save_page(const char *target) {
-    const char *slash = strrchr(target, '/');
-    char *draft = format("%.*s.xe-explain-XXXXXX", slash ? (int)(slash - target) + 1 : 0, target);
-    mode_t mask = umask(0);
-    hold_interrupts();
-    int descriptor = mkstemp(draft);
-    if (descriptor >= 0 && fchmod(descriptor, 0666 & ~mask) == 0 &&
-        write_all(descriptor, output.bytes, output.length) && close(descriptor) == 0 &&
-        rename(draft, target) == 0)
-        return;
-    const char *reason = strerror(errno);
-    if (descriptor >= 0) unlink(draft);
-    fail("cannot write '%s': %s", target, reason);
-}
-
 int explain_subcommand(const Arguments *arguments) {
     const char *path = program_operand(arguments), *target = settings.output;
     if (!target && isatty(STDOUT_FILENO)) fail_usage("name the page to write, as in -o page.html");
@@ -221,9 +203,11 @@ int explain_subcommand(const Arguments *arguments) {
     for (int file = 1; target && file < source_file_count(); file++)
         check_target(target, source_file_name(file));
     put_page();
-    if (target)
-        save_page(target);
-    else
+    if (target) {
+        write_draft(target, &output);
+        finish_draft();
+    } else {
         flush_output();
+    }
     return 0;
 }

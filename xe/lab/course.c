@@ -1,7 +1,6 @@
 // Finding the course, and reading a lab's parts, cases and hints from its lab.txt.
 #include "xe/lab/course.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -30,21 +29,6 @@ const char *course_folder(void) {
     if (ours) return ours;
     help("set XE_COURSE to the folder 'course' of XE's source or of its installed files");
     fail("cannot find the course");
-}
-
-static int compare_names(const void *one, const void *other) {
-    return strcmp(*(const char *const *)one, *(const char *const *)other);
-}
-
-Words names_in(const char *folder) {
-    DIR *listing = opendir(folder);
-    if (!listing) fail("cannot read '%s': %s", folder, strerror(errno));
-    Words names = {0};
-    for (const struct dirent *entry; (entry = readdir(listing));)
-        if (entry->d_name[0] != '.') PUSH(names, copy_text(entry->d_name));
-    closedir(listing);
-    if (names.count > 0) qsort(names.items, (size_t)names.count, sizeof(char *), compare_names);
-    return names;
 }
 
 // ---- lab.txt

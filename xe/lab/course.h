@@ -39,7 +39,6 @@ typedef struct {
 typedef VECTOR(const Lab *) Labs;
 
 const char *course_folder(void);
-Words names_in(const char *folder); // sorted, without those that start with a dot
 
 Labs all_labs(void);
 const Lab *lab_named(const char *name);

@@ -2,16 +2,14 @@
 // or opened again after xe has been updated.
 #include "xe/lab/folder.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "lib/base/command.h"
 #include "lib/base/io.h"
 #include "lib/report/report.h"
+#include "xe/copy.h"
+#include "xe/files.h"
 #include "xe/lab/fields.h"
 #include "xe/lab/limited.h"
 
@@ -20,46 +18,16 @@ enum { BUILD_SECONDS = 300 };
 // The pages of the reference that the handouts point to.
 static const char *const PAGES[] = {"formats.md", "xe.md"};
 
-// A file to write, or with no content a folder to make.
-typedef struct {
-    const char *path;
-    Buffer *content;
-    mode_t mode;
-} Entry;
-
-// All is read before anything is written, so that a fault in the course leaves nothing behind.
-static VECTOR(Entry) plan;
-
-static void plan_copy(const char *from, const char *to) {
-    struct stat facts;
-    if (stat(from, &facts) != 0) fail("cannot read '%s': %s", from, strerror(errno));
-    Entry entry = {to, S_ISDIR(facts.st_mode) ? NULL : NEW(Buffer),
-                   facts.st_mode & S_IXUSR ? 0777 : 0666};
-    PUSH(plan, entry);
-    if (entry.content) {
-        read_file(from, entry.content, SIZE_MAX);
-        return;
-    }
-    Words names = names_in(from);
-    for (int i = 0; i < names.count; i++)
-        plan_copy(format("%s/%s", from, names.items[i]), format("%s/%s", to, names.items[i]));
-}
-
-static void plan_parents(const char *path) {
-    for (const char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/'))
-        PUSH(plan, ((Entry){copy_bytes(path, (size_t)(slash - path)), NULL, 0777}));
-}
-
-static void plan_pages(const char *path) {
+static void plan_pages(CopyPlan *plan, const char *path) {
     for (int i = 0; i < COUNT_OF(PAGES); i++) {
         const char *page = format("%s/../docs/%s", course_folder(), PAGES[i]);
         if (access(page, R_OK) != 0) continue; // an instructor's own course may have none
-        PUSH(plan, ((Entry){format("%s/docs", path), NULL, 0777}));
-        plan_copy(page, format("%s/docs/%s", path, PAGES[i]));
+        plan_folder(plan, format("%s/docs", path));
+        plan_copy(plan, page, format("%s/docs/%s", path, PAGES[i]));
     }
 }
 
-static void plan_marker(const Lab *lab, const char *path) {
+static void plan_marker(CopyPlan *plan, const Lab *lab, const char *path) {
     Buffer *text = NEW(Buffer);
     put_format(text,
                "xe-lab-folder 1\n"
@@ -69,33 +37,7 @@ static void plan_marker(const Lab *lab, const char *path) {
                "build make -s\n"
                "command %s\n",
                lab->name, lab->command);
-    PUSH(plan, ((Entry){format("%s/" MARKER, path), text, 0666}));
-}
-
-// O_EXCL makes the system itself refuse to overwrite anything.
-static bool create(const Entry *entry, Words *created) {
-    if (!entry->content) {
-        if (access(entry->path, F_OK) == 0) return true;
-        if (mkdir(entry->path, 0777) != 0) return false;
-        PUSH(*created, entry->path);
-        return true;
-    }
-    int file = open(entry->path, O_WRONLY | O_CREAT | O_EXCL, entry->mode);
-    if (file < 0) return false;
-    PUSH(*created, entry->path);
-    bool is_written = write_all(file, entry->content->bytes, entry->content->length);
-    return close(file) == 0 && is_written;
-}
-
-static void carry_out_plan(void) {
-    Words created = {0};
-    for (int i = 0; i < plan.count; i++) {
-        if (create(&plan.items[i], &created)) continue;
-        const char *reason = strerror(errno);
-        while (created.count > 0)
-            remove(created.items[--created.count]);
-        fail("cannot create '%s': %s", plan.items[i].path, reason);
-    }
+    plan_file(plan, format("%s/" MARKER, path), text);
 }
 
 void start_folder(const Lab *lab, const char *path) {
@@ -104,13 +46,14 @@ void start_folder(const Lab *lab, const char *path) {
         help("name a new folder; nothing in this one was changed");
         fail("'%s' is not empty", path);
     }
-    plan_parents(path);
-    plan_copy(format("%s/starter", lab->folder), path);
-    plan_copy(format("%s/README.md", lab->folder), format("%s/README.md", path));
-    if (lab->support) plan_copy(format("%s/../%s", lab->folder, lab->support), path);
-    plan_pages(path);
-    plan_marker(lab, path);
-    carry_out_plan();
+    CopyPlan plan = {0};
+    plan_folder(&plan, path);
+    plan_copy(&plan, format("%s/starter", lab->folder), path);
+    plan_copy(&plan, format("%s/README.md", lab->folder), format("%s/README.md", path));
+    if (lab->support) plan_copy(&plan, format("%s/../%s", lab->folder, lab->support), path);
+    plan_pages(&plan, path);
+    plan_marker(&plan, lab, path);
+    write_new_files(&plan);
 }
 
 const Folder *current_folder(void) {
