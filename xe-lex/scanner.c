@@ -6,7 +6,7 @@
 #include "lib/base/unicode.h"
 #include "lib/report/report.h"
 #include "lib/stream/vocabulary.h"
-#include "xe-lex/xe/advice/advice.h"
+#include "xe-lex/xe/advice/lexical_errors.h"
 
 enum { LONGEST_SYMBOL = 3 };
 

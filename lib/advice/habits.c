@@ -20,7 +20,7 @@
     "own"
 #define NO_IMPORTS                                                                                 \
     "XE has no imports: a program is one file, so write the functions that you need in it\n"       \
-    "the built-in functions are print, input, length, type and convert"
+    "the built-in functions are {BUILTINS}"
 #define NO_MAIN "XE needs no main function: the statements at the top level run in order"
 #define NO_RECORDS                                                                                 \
     "XE has no classes or structs; keep the values in a list, and pass it to functions"

@@ -5,6 +5,7 @@
 
 #include "lib/advice/sketch.h"
 #include "lib/base/memory.h"
+#include "lib/core/builtins.h"
 #include "lib/report/report.h"
 
 enum { MOST_BLANKS = 12, LONGEST_QUOTATION = 100 };
@@ -45,7 +46,7 @@ static bool is_offered(const char *text, const char *choice) {
 
 static bool is_blank(const char *element) {
     static const char *const KINDS[] = {"NAME",  "NUMBER", "TEXT", "TEMPLATE",
-                                        "VALUE", "PART",   "CODE"};
+                                        "VALUE", "PART",   "CODE", "BUILTIN"};
     for (int i = 0; i < COUNT_OF(KINDS); i++)
         if (starts_with(element, KINDS[i])) return true;
     return false;
@@ -53,6 +54,7 @@ static bool is_blank(const char *element) {
 
 static bool fits_piece(const char *element, const Piece *piece) {
     if (starts_with(element, "NAME")) return piece->kind == PIECE_NAME;
+    if (starts_with(element, "BUILTIN")) return builtin_named(piece->text) != NULL;
     if (starts_with(element, "NUMBER")) return piece->kind == PIECE_NUMBER;
     if (starts_with(element, "TEXT")) return piece->kind == PIECE_TEXT;
     if (starts_with(element, "TEMPLATE"))
@@ -145,6 +147,7 @@ static const char *filled_in(const char *advice) {
             continue;
         }
         const Blank *blank = blank_named(copy_bytes(name, strcspn(name, ")}")));
+        if (starts_with(name, "BUILTINS}")) put_text(&filled, builtin_names());
         if (blank) put_text(&filled, quotation(blank, as_operand));
         advice = name + strcspn(name, "}") + 1;
     }

@@ -10,6 +10,7 @@
 //     ...              any pieces, or none
 //     ^                the next piece is the one that the error points at
 //     NAME NUMBER TEXT one piece of that kind
+//     BUILTIN          the name of a built-in function; {BUILTINS} in advice lists them all
 //     TEMPLATE         a text with {names} in it, which is quoted as a sum
 //     VALUE            one operand: 7, (a + b), f(x)[0]
 //     PART             one expression, such as an argument

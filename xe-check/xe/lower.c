@@ -1,19 +1,16 @@
 // XE's checker. One walk over the syntax tree resolves every name, reports what the language
 // forbids, and builds the core tree. All variables are `any`, until inference narrows them.
 #include "lib/base/buffer.h"
+#include "lib/core/builtins.h"
 #include "xe-check/checker.h"
-#include "xe-check/xe/advice/advice.h"
+#include "xe-check/xe/advice/name_errors.h"
+#include "xe-check/xe/advice/warnings.h"
 
 // What a word of XE means as an operation of the core tree.
 typedef struct {
     const char *spelling;
     OperationId operation;
 } Meaning;
-
-static const Meaning BUILTINS[] = {
-    {"print", OP_XE_PRINT}, {"input", OP_XE_INPUT},     {"length", OP_XE_LENGTH},
-    {"type", OP_XE_TYPE},   {"convert", OP_XE_CONVERT}, {0},
-};
 
 static const Meaning BINARY_OPERATORS[] = {
     {"+", OP_XE_ADD},        {"-", OP_XE_SUBTRACT},       {"*", OP_XE_MULTIPLY},
@@ -94,7 +91,7 @@ static _Noreturn void fail_argument_count(const Ast *ast, int expected) {
 }
 
 static Node *call(const Ast *ast) {
-    const Meaning *builtin = meaning_of(ast->value, BUILTINS);
+    const Builtin *builtin = builtin_named(ast->value);
     if (builtin) {
         const Operation *row = operation(builtin->operation);
         if (!takes_count(row, ast->children.count)) fail_argument_count(ast, row->operands.count);
@@ -217,7 +214,7 @@ static Node *statement(const Ast *ast) {
 // ---- Functions
 
 static void declare_function(const Ast *ast) {
-    if (meaning_of(ast->value, BUILTINS))
+    if (builtin_named(ast->value))
         reject(ast, "cannot redefine built-in function '%s'", ast->value);
     if (table_get(&functions, ast->value))
         reject(ast, "function '%s' is already defined", ast->value);

@@ -4,7 +4,7 @@
 #include "lib/base/unicode.h"
 #include "lib/stream/vocabulary.h"
 #include "xe-lex/scanner.h"
-#include "xe-lex/xe/advice/advice.h"
+#include "xe-lex/xe/advice/lexical_errors.h"
 
 enum { TAB_WIDTH = 4 };
 

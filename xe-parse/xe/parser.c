@@ -3,7 +3,7 @@
 // from the tightest rule to the loosest, then statements. parse_xe is at the bottom.
 #include "xe-parse/parser.h"
 #include "lib/report/report.h"
-#include "xe-parse/xe/advice/advice.h"
+#include "xe-parse/xe/advice/syntax_errors.h"
 
 static Ast *expression(void);
 static Ast *statement(void);

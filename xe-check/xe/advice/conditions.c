@@ -3,7 +3,7 @@
 
 #include "lib/advice/patterns.h"
 #include "lib/report/report.h"
-#include "xe-check/xe/advice/syntax.h"
+#include "xe-check/xe/advice/ast_queries.h"
 #include "xe-check/xe/advice/warnings.h"
 
 // The tree has no parentheses, so only the source can tell `(a < b) == c` from `a < b == c`.

@@ -2,12 +2,12 @@
 // own assignments can change its variables, as no function sees them, so a short search is sure.
 #include "lib/base/table.h"
 #include "lib/report/report.h"
-#include "xe-check/xe/advice/syntax.h"
+#include "xe-check/xe/advice/ast_queries.h"
 #include "xe-check/xe/advice/warnings.h"
 
 // input() may give another value each time, and so may any function, by calling it.
 static bool may_vary(const Ast *ast) {
-    if (ast->kind == XE_CALL && !is_pure_call(ast) && !is_call_of(ast, "print")) return true;
+    if (ast->kind == XE_CALL && !is_pure_call(ast) && !calls_builtin(ast, OP_XE_PRINT)) return true;
     for (int i = 0; i < ast->children.count; i++)
         if (may_vary(child_of(ast, i))) return true;
     return false;

@@ -5,7 +5,7 @@
 #include "lib/base/memory.h"
 #include "lib/base/unicode.h"
 #include "lib/report/report.h"
-#include "xe-check/xe/advice/syntax.h"
+#include "xe-check/xe/advice/ast_queries.h"
 #include "xe-check/xe/advice/warnings.h"
 
 enum { LONGEST_TEXT = 200 };
@@ -14,7 +14,7 @@ enum { LONGEST_TEXT = 200 };
 static bool works_on_braces, works_on_percents;
 
 static bool shows_its_values(const Ast *ast) {
-    return is_call_of(ast, "print") || is_call_of(ast, "input");
+    return calls_builtin(ast, OP_XE_PRINT) || calls_builtin(ast, OP_XE_INPUT);
 }
 
 void note_texts_worked_on(const Ast *ast) {

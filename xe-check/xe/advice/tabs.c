@@ -3,7 +3,7 @@
 // and a body has no fewer of either than its header.
 #include "lib/base/unicode.h"
 #include "lib/report/report.h"
-#include "xe-check/xe/advice/syntax.h"
+#include "xe-check/xe/advice/ast_queries.h"
 #include "xe-check/xe/advice/warnings.h"
 
 typedef struct {

@@ -6,8 +6,7 @@
 
 #include "lib/base/table.h"
 #include "lib/report/report.h"
-#include "xe-check/xe/advice/advice.h"
-#include "xe-check/xe/advice/syntax.h"
+#include "xe-check/xe/advice/ast_queries.h"
 
 // Showing a place takes time in step with its column, so a huge line is checked only this far.
 enum { FURTHEST_COLUMN = 1000 };
@@ -44,7 +43,7 @@ static void check_input(const Ast *binary) {
 // type(x) == "int"
 static void check_type_name(const Ast *binary) {
     const Ast *name = child_of(binary, 1);
-    if (!is_binary(binary, "== !=") || !is_call_of(child_of(binary, 0), "type")) return;
+    if (!is_binary(binary, "== !=") || !calls_builtin(child_of(binary, 0), OP_XE_TYPE)) return;
     if (name->kind != XE_TEXT || is_one_of(name->value, "number text boolean list")) return;
     help("the types are \"number\", \"text\", \"boolean\" and \"list\"");
     warn_at(name->place, "type() never gives %s", spelled(name));
@@ -111,7 +110,7 @@ static void advise_on_procedure(const Ast *function) {
     const Ast *last = last_child_of(last_child_of(function));
     if (last->kind == XE_ASSIGN)
         help("end '%s' with: return %s", function->value, last->value);
-    else if (is_call_of(last, "print"))
+    else if (calls_builtin(last, OP_XE_PRINT))
         help("print only shows a value; to hand one back, end '%s' with 'return' and the value",
              function->value);
     else if (has_blocks(last) || is_jump(last))
@@ -136,16 +135,19 @@ static void check_result(const Ast *call) {
 // name = print("Your name?")
 static void check_assigned_print(const Ast *assignment) {
     const Ast *value = child_of(assignment, 0);
-    if (!is_call_of(value, "print") || *assignment->value == '_') return;
+    if (!calls_builtin(value, OP_XE_PRINT) || *assignment->value == '_') return;
     help("print only shows its values; to ask for one, write %s = input(...)", assignment->value);
     warn_at(value->place, "'print' never returns a value, so '%s' is always 0", assignment->value);
 }
 
 // print = "Hello"
 static void check_assignment_to_print(const Ast *assignment) {
-    if (!same_text(assignment->value, "print") || table_get(&variables_read, "print")) return;
-    help("to show the value, write print(%s)", spelled(child_of(assignment, 0)));
-    warn_at(assignment->place, "this makes a variable named 'print', and shows nothing");
+    const Builtin *builtin = builtin_named(assignment->value);
+    if (!builtin || builtin->operation != OP_XE_PRINT) return;
+    if (table_get(&variables_read, builtin->name)) return;
+    help("to show the value, write %s(%s)", builtin->name, spelled(child_of(assignment, 0)));
+    warn_at(assignment->place, "this makes a variable named '%s', and shows nothing",
+            builtin->name);
 }
 
 // ---- The walk
@@ -252,7 +254,8 @@ void collect(Table *names, const Ast *ast, AstKind kind) {
 
 // `answer = input("Press Enter")` only waits, and the top level asks for an `answer` of its own.
 static bool both_ask(const Ast *one, const Ast *other) {
-    return is_call_of(child_of(one, 0), "input") && is_call_of(child_of(other, 0), "input");
+    return calls_builtin(child_of(one, 0), OP_XE_INPUT) &&
+           calls_builtin(child_of(other, 0), OP_XE_INPUT);
 }
 
 // `excused` holds the names that the function reads or takes as parameters.

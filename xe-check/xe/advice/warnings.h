@@ -7,6 +7,8 @@
 
 // ---- warnings.c
 
+void warn_about_xe(const Ast *root); // for a program that has no errors
+
 const char *spelled(const Ast *ast); // as advice quotes it; one that is not simple is `...`
 bool returns_value(const Ast *ast);
 bool always_leaves(const Ast *ast);

@@ -1,6 +1,6 @@
 // The `help:` lines of XE's syntax errors.
-#ifndef XE_PARSE_XE_ADVICE_ADVICE_H
-#define XE_PARSE_XE_ADVICE_ADVICE_H
+#ifndef XE_PARSE_XE_ADVICE_SYNTAX_ERRORS_H
+#define XE_PARSE_XE_ADVICE_SYNTAX_ERRORS_H
 
 #include "lib/advice/patterns.h"
 

@@ -2,14 +2,14 @@
 #include "lib/advice/patterns.h"
 #include "lib/base/table.h"
 #include "lib/report/report.h"
-#include "xe-check/xe/advice/syntax.h"
+#include "xe-check/xe/advice/ast_queries.h"
 #include "xe-check/xe/advice/warnings.h"
 
 static Table pure_functions; // those that do nothing but return a value
 
 // convert() counts, since a function may call it only to stop the program on a bad value.
 static bool has_effects(const Ast *ast, const Ast *function) {
-    if (is_call_of(ast, "convert")) return true;
+    if (calls_builtin(ast, OP_XE_CONVERT)) return true;
     if (ast->kind == XE_CALL && !is_pure_call(ast) && !is_call_of(ast, function->value))
         return true;
     for (int i = 0; i < ast->children.count; i++)

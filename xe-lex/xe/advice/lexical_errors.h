@@ -1,6 +1,6 @@
 // XE's lexical errors, with their `help:` lines.
-#ifndef XE_LEX_XE_ADVICE_ADVICE_H
-#define XE_LEX_XE_ADVICE_ADVICE_H
+#ifndef XE_LEX_XE_ADVICE_LEXICAL_ERRORS_H
+#define XE_LEX_XE_ADVICE_LEXICAL_ERRORS_H
 
 #include "lib/report/source.h"
 

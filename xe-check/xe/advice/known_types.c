@@ -1,7 +1,7 @@
 // Where each variable's latest value came from, for the warnings. This is far simpler than type
 // inference: it follows straight lines of code, and forgets a variable wherever paths meet.
 #include "lib/base/table.h"
-#include "xe-check/xe/advice/syntax.h"
+#include "xe-check/xe/advice/ast_queries.h"
 #include "xe-check/xe/advice/warnings.h"
 
 static Table origins;
@@ -22,10 +22,10 @@ bool has_been_assigned(const char *name) {
 }
 
 static Origin origin_of_call(const Ast *call) {
-    if (is_call_of(call, "input")) return AN_INPUT;
-    if (is_call_of(call, "length")) return A_NUMBER;
+    if (calls_builtin(call, OP_XE_INPUT)) return AN_INPUT;
+    if (calls_builtin(call, OP_XE_LENGTH)) return A_NUMBER;
     if (table_get(&predicates, call->value)) return A_BOOLEAN;
-    if (!is_call_of(call, "convert") || last_child_of(call)->kind != XE_TEXT) return UNKNOWN;
+    if (!calls_builtin(call, OP_XE_CONVERT) || last_child_of(call)->kind != XE_TEXT) return UNKNOWN;
     return same_text(last_child_of(call)->value, "number") ? A_NUMBER : UNKNOWN;
 }
 
@@ -78,7 +78,7 @@ static bool keeps_origin(const Ast *assignment) {
     if (!is_binary(value, "+")) return value->kind != XE_NAME && origin_of(value) == origin;
     if (!adds_to_itself(assignment)) return false;
     const Ast *added = child_of(value, 1);
-    if (added->kind == XE_NAME || is_call_of(added, "input"))
+    if (added->kind == XE_NAME || calls_builtin(added, OP_XE_INPUT))
         return origin == A_NUMBER || origin == A_LIST;
     return origin == A_LIST || (origin == A_NUMBER && added->kind == XE_NUMBER);
 }

@@ -1,8 +1,9 @@
 // Questions about XE's syntax tree that both the advice and the warnings ask.
-#ifndef XE_CHECK_XE_ADVICE_SYNTAX_H
-#define XE_CHECK_XE_ADVICE_SYNTAX_H
+#ifndef XE_CHECK_XE_ADVICE_AST_QUERIES_H
+#define XE_CHECK_XE_ADVICE_AST_QUERIES_H
 
 #include "lib/base/buffer.h"
+#include "lib/core/builtins.h"
 #include "lib/stream/ast.h"
 
 // Whether the node gives a variable its value.
@@ -31,9 +32,19 @@ static inline bool is_call_of(const Ast *ast, const char *name) {
     return ast->kind == XE_CALL && same_text(ast->value, name);
 }
 
-// Whether it calls a builtin that only computes.
+// NULL unless the node is a call of a builtin.
+static inline const Builtin *builtin_called_by(const Ast *ast) {
+    return ast->kind == XE_CALL ? builtin_named(ast->value) : NULL;
+}
+
+static inline bool calls_builtin(const Ast *ast, OperationId id) {
+    const Builtin *builtin = builtin_called_by(ast);
+    return builtin && builtin->operation == id;
+}
+
 static inline bool is_pure_call(const Ast *ast) {
-    return ast->kind == XE_CALL && is_one_of(ast->value, "length type convert");
+    const Builtin *builtin = builtin_called_by(ast);
+    return builtin && builtin->is_pure;
 }
 
 static inline bool is_binary(const Ast *ast, const char *operators) {

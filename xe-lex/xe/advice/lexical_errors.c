@@ -1,7 +1,7 @@
 // Advice for XE's lexical errors. A lexical error anywhere in the file is reported first, so the
 // character that is rejected is often a small part of a larger mistake: the `;` of a C loop, or an
 // apostrophe in a `//` comment. That is why the whole line is looked at before the character.
-#include "xe-lex/xe/advice/advice.h"
+#include "xe-lex/xe/advice/lexical_errors.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 // Lines that XE's parser rejects, each with what to write instead. lib/advice/patterns.h explains
 // the patterns; ^ is the token that the parser could not take.
-#include "xe-parse/xe/advice/advice.h"
+#include "xe-parse/xe/advice/syntax_errors.h"
 
 #define HEADERS "if|elif|while"
 #define STEP(name, sign) "XE has no '" sign sign "'; write " name " = " name " " sign " 1"
@@ -45,7 +45,7 @@ const Advice SYNTAX_SLIPS[] = {
     {"NAME ^ NAME2 = ...", "a name is one word, and has no type before it; write {NAME}_{NAME2} or {NAME2}"},
     {"NAME - NAME2 ^ = ...", "a name cannot hold a '-'; write {NAME}_{NAME2}"},
     {"^ NUMBER = ...", "a name cannot start with a digit, and only a name can be assigned"},
-    {"input|length|type|convert ( CODE ) ^ = NAME", "the variable goes on the left: {NAME} = {WORD}({CODE})"},
+    {"BUILTIN ( CODE ) ^ = NAME", "the variable goes on the left: {NAME} = {BUILTIN}({CODE})"},
     {"NAME ( NAME2 ) ^ = CODE", "to define a function, write 'function {NAME}({NAME2}):' with the body 'return {CODE}'\n"
                                 "no call, and no item of a list, can be assigned"},
     {"NAME ( CODE? ) ^ = ...", "a call cannot be assigned; the variable goes on the left of '='"},
@@ -113,7 +113,7 @@ const Advice SYNTAX_SLIPS[] = {
     {"print ^ CODE", "a call needs parentheses: print({CODE})"},
     {"puts|echo|println|say|write|display|output ^ CODE", "XE writes a line with 'print', and a call needs parentheses: print({CODE})"},
     {"call|run|do ^ NAME ...", "leave out '{WORD}': a call is only {NAME}(...)"},
-    {"... input|length|type ^ VALUE ...", "a call needs parentheses: {WORD}({VALUE})"},
+    {"... BUILTIN ^ VALUE ...", "a call needs parentheses: {BUILTIN}({VALUE})"},
     {"print ( ... , end|sep ^ = ...", "print has no '{WORD}': it puts a space between values, and ends the line; build the line with '+' first"},
     {"function ... NAME ^ = ...", "a parameter has no default value; pass '{NAME}' in every call"},
     {"... NAME ( ... NAME2 ^ = ...", "arguments go by position, so leave out '{NAME2} ='; to compare, write '=='"},

@@ -1,24 +1,15 @@
 // Advice for the errors of XE's checker. The checker hands over only the node that it rejects.
 // The cause is found here, by searching the tree again, which is affordable as it happens once.
-#include "xe-check/xe/advice/advice.h"
+#include "xe-check/xe/advice/name_errors.h"
 
 #include "lib/advice/patterns.h"
 #include "lib/advice/spelling.h"
 #include "lib/report/report.h"
-#include "xe-check/xe/advice/syntax.h"
+#include "xe-check/xe/advice/ast_queries.h"
 
 #define NO_NULL "XE has no such value; use false, 0, \"\" or [] to stand for nothing"
 
 // clang-format off
-static const Advice BUILTINS[] = {
-    {"print", "print(value, ...)"},
-    {"input", "input(prompt), or input(\"\") for no prompt; join the parts of a prompt with '+'"},
-    {"length", "length(value), with one text or list"},
-    {"type", "type(value)"},
-    {"convert", "convert(value, target), where the target is \"number\", \"text\" or \"boolean\""},
-    {0},
-};
-
 static const Advice FOREIGN_VALUES[] = {
     {"None none null NULL Null nil nullptr undefined void", NO_NULL},
     {"self this", "XE has no objects; pass the values to the function as parameters"},
@@ -130,7 +121,7 @@ static const char *first_value_for(const Ast *assignment) {
     const Ast *value = child_of(assignment, 0);
     if (is_binary(value, "*")) return "1";
     if (is_binary(value, "+")) value = child_of(value, 1);
-    if (value->kind == XE_TEXT || is_call_of(value, "input")) return "\"\"";
+    if (value->kind == XE_TEXT || calls_builtin(value, OP_XE_INPUT)) return "\"\"";
     if (value->kind == XE_NAME || value->kind == XE_INDEX) return "0, or \"\" for a text";
     return value->kind == XE_LIST ? "[]" : value->kind == XE_BOOLEAN ? "false" : "0";
 }
@@ -181,7 +172,7 @@ static bool advise_on_other_functions_variable(const char *name) {
 
 static bool advise_on_function_as_value(const char *name) {
     const Ast *function = function_named(name);
-    if (!function && !advice_for(name, BUILTINS)) return false;
+    if (!function && !builtin_named(name)) return false;
     help("'%s' is a function, and functions are not values; call it with parentheses: %s", name,
          function ? signature_of(function) : format("%s(...)", name));
     return true;
@@ -249,8 +240,8 @@ static void advise_on_undefined_function(const Ast *call) {
         if (child_of(root, i)->kind == XE_FUNCTION)
             consider_name(&spelling, child_of(root, i)->value);
     bool is_foreign = advise_on_foreign_call(call);
-    for (const Advice *builtin = BUILTINS; builtin->pattern && !is_foreign; builtin++)
-        consider_name(&spelling, builtin->pattern);
+    for (const Builtin *builtin = BUILTINS; builtin->name && !is_foreign; builtin++)
+        consider_name(&spelling, builtin->name);
     if (!is_foreign) consider_names(&spelling, stands_alone() ? "return" : "not");
     if (suggest_nearest(&spelling) || is_foreign) return;
     if (binding_in(own_code(), name))
@@ -258,14 +249,14 @@ static void advise_on_undefined_function(const Ast *call) {
              "multiply with %s * (...)",
              name, name, name);
     else
-        help("define it with 'function %s(...):'; the built-in functions are print, input, length, "
-             "type and convert",
-             name);
+        help("define it with 'function %s(...):'; the built-in functions are %s", name,
+             builtin_names());
 }
 
 static void advise_on_call(const Ast *call) {
-    if (advice_for(call->value, BUILTINS))
-        help("write %s", advice_for(call->value, BUILTINS));
+    const Builtin *builtin = builtin_named(call->value);
+    if (builtin)
+        help("write %s%s", builtin->name, builtin->usage);
     else if (function_named(call->value))
         advise_on_argument_count(call, function_named(call->value));
     else
@@ -280,7 +271,7 @@ static void advise_on_function(const Ast *function) {
         help("move '%s' out of every block, with no indentation; XE has no closures, so pass what "
              "it needs as parameters",
              name);
-    else if (advice_for(name, BUILTINS))
+    else if (builtin_named(name))
         help("give yours another name, such as my_%s, or remove it and use the built-in one", name);
     else if (function_named(name) != function)
         help("the first '%s' is defined%s; XE has no overloading, so rename one of them", name,

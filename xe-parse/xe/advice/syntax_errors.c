@@ -1,6 +1,6 @@
 // Advice for XE's syntax errors. The parser only knows what it wanted next, so this file looks
 // around for the cause: first at the layout, then at the line, and last at the token itself.
-#include "xe-parse/xe/advice/advice.h"
+#include "xe-parse/xe/advice/syntax_errors.h"
 
 #include <string.h>
 

@@ -1,0 +1,30 @@
+// The one table of XE's built-in functions. The checker, its warnings and all advice read it.
+#include "lib/core/builtins.h"
+
+#include "lib/base/buffer.h"
+
+const Builtin BUILTINS[] = {
+    {"print", OP_XE_PRINT, false, "(value, ...)"},
+    {"input", OP_XE_INPUT, false,
+     "(prompt), with \"\" for no prompt; join the parts of a prompt with '+'"},
+    {"length", OP_XE_LENGTH, true, "(value), with one text or list"},
+    {"type", OP_XE_TYPE, true, "(value)"},
+    {"convert", OP_XE_CONVERT, true,
+     "(value, target), where the target is \"number\", \"text\" or \"boolean\""},
+    {0},
+};
+
+const Builtin *builtin_named(const char *name) {
+    for (const Builtin *builtin = BUILTINS; builtin->name; builtin++)
+        if (same_text(builtin->name, name)) return builtin;
+    return NULL;
+}
+
+const char *builtin_names(void) {
+    Buffer names = {0};
+    for (const Builtin *builtin = BUILTINS; builtin->name; builtin++) {
+        if (builtin > BUILTINS) put_text(&names, builtin[1].name ? ", " : " and ");
+        put_text(&names, builtin->name);
+    }
+    return buffer_finish(&names);
+}
