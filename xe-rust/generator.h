@@ -112,7 +112,7 @@ void put_labelled(const Node *node);
 void put_jump(const Node *node);
 void put_branch(const Node *node, const Type *type); // in braces
 
-// ---- errors.c: XMLang's errors, as Rust's Result
+// ---- xml/errors.c: XMLang's errors, as Rust's Result
 
 bool uses_results(void);
 void open_fallible(void); // these stand around an expression that gives a Result
@@ -120,7 +120,7 @@ void close_fallible(void);
 void put_throw(const Node *node);
 void put_try(const Node *node, const Type *type);
 
-// ---- items.c, structs.c and runtime.c: the parts of the file
+// ---- items.c, xel/structs.c and runtime.c: the parts of the file
 
 void put_program(void);
 void put_struct(const Type *structure);

@@ -45,49 +45,49 @@ static const Module MODULES[] = {
 #include "xe-rust/runtime/number.rs.inc"
     }},
     {"xe_values", XE, (const unsigned char[]){
-#include "xe-rust/runtime/xe_values.rs.inc"
+#include "xe-rust/runtime/xe/values.rs.inc"
     }},
     {"xe_sequences", XE, (const unsigned char[]){
-#include "xe-rust/runtime/xe_sequences.rs.inc"
+#include "xe-rust/runtime/xe/sequences.rs.inc"
     }},
     {"xe_builtins", XE, (const unsigned char[]){
-#include "xe-rust/runtime/xe_builtins.rs.inc"
+#include "xe-rust/runtime/xe/builtins.rs.inc"
     }},
     {"integer", XEL | XML, (const unsigned char[]){
 #include "xe-rust/runtime/integer.rs.inc"
     }},
     {"xel_values", XEL, (const unsigned char[]){
-#include "xe-rust/runtime/xel_values.rs.inc"
+#include "xe-rust/runtime/xel/values.rs.inc"
     }},
     {"xel_arrays", XEL, (const unsigned char[]){
-#include "xe-rust/runtime/xel_arrays.rs.inc"
+#include "xe-rust/runtime/xel/arrays.rs.inc"
     }},
     {"xel_structs", XEL, (const unsigned char[]){
-#include "xe-rust/runtime/xel_structs.rs.inc"
+#include "xe-rust/runtime/xel/structs.rs.inc"
     }},
     {"xel_strings", XEL, (const unsigned char[]){
-#include "xe-rust/runtime/xel_strings.rs.inc"
+#include "xe-rust/runtime/xel/strings.rs.inc"
     }},
     {"xel_entries", XEL, (const unsigned char[]){
-#include "xe-rust/runtime/xel_entries.rs.inc"
+#include "xe-rust/runtime/xel/entries.rs.inc"
     }},
     {"xel_host", XEL, (const unsigned char[]){
-#include "xe-rust/runtime/xel_host.rs.inc"
+#include "xe-rust/runtime/xel/host.rs.inc"
     }},
     {"xml_errors", XML, (const unsigned char[]){
-#include "xe-rust/runtime/xml_errors.rs.inc"
+#include "xe-rust/runtime/xml/errors.rs.inc"
     }},
     {"xml_values", XML, (const unsigned char[]){
-#include "xe-rust/runtime/xml_values.rs.inc"
+#include "xe-rust/runtime/xml/values.rs.inc"
     }},
     {"xml_operators", XML, (const unsigned char[]){
-#include "xe-rust/runtime/xml_operators.rs.inc"
+#include "xe-rust/runtime/xml/operators.rs.inc"
     }},
     {"xml_specials", XML, (const unsigned char[]){
-#include "xe-rust/runtime/xml_specials.rs.inc"
+#include "xe-rust/runtime/xml/specials.rs.inc"
     }},
     {"xml_system", XML, (const unsigned char[]){
-#include "xe-rust/runtime/xml_system.rs.inc"
+#include "xe-rust/runtime/xml/system.rs.inc"
     }},
 };
 // clang-format on
