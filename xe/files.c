@@ -1,14 +1,13 @@
 // Listing, comparing and removing files, and finding the course that came with xe.
 #include "xe/files.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "lib/base/command.h"
 #include "lib/base/diagnostic.h"
+#include "lib/base/folder.h"
 #include "lib/base/io.h"
 
 bool is_folder(const char *path) {
@@ -26,27 +25,6 @@ const char *folder_part(const char *path) {
     const char *slash = strrchr(path, '/');
     if (!slash) return "";
     return copy_bytes(path, (size_t)(slash + 1 - path));
-}
-
-static int compare_names(const void *one, const void *other) {
-    return strcmp(*(const char *const *)one, *(const char *const *)other);
-}
-
-bool list_folder(const char *folder, Words *names) {
-    DIR *listing = opendir(folder);
-    if (!listing) return false;
-    for (;;) {
-        errno = 0; // readdir gives NULL at the end and on failure, and only errno tells which
-        const struct dirent *entry = readdir(listing);
-        if (!entry) break;
-        if (same_text(entry->d_name, ".") || same_text(entry->d_name, "..")) continue;
-        PUSH(*names, copy_text(entry->d_name));
-    }
-    int error = errno;
-    closedir(listing);
-    if (names->count > 0) qsort(names->items, (size_t)names->count, sizeof(char *), compare_names);
-    errno = error;
-    return error == 0;
 }
 
 Words names_in(const char *folder) {

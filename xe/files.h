@@ -14,9 +14,6 @@ bool is_same_file(const char *one, const char *other); // false if either is mis
 // The path up to and including its last slash: "a/" for "a/b", and "" for "b".
 const char *folder_part(const char *path);
 
-// Adds the names in a folder, sorted, without "." and "..". False, with errno set, on failure.
-bool list_folder(const char *folder, Words *names);
-
 // The sorted names that do not start with a dot. A folder that cannot be read is an error.
 Words names_in(const char *folder);
 

@@ -105,5 +105,6 @@ int main(int argc, char **argv) {
         if (*option->value && !is_one_of(option->name, subcommand->options))
             fail_usage("'xe %s' has no option '%s'", subcommand->name, option->name);
     settings.entry_arguments = arguments.rest;
+    start_watcher();
     return subcommand->run(&arguments);
 }
