@@ -83,9 +83,7 @@ static void start_task(Task task, Plumbing *plumbing) {
     for (int i = 0; i < PIPES; i++)
         open_pipe(pipes[i]);
     sigset_t mask = catch_and_hold_signals();
-    pid_t child = fork();
-    if (child < 0) fail("cannot start a process: %s", strerror(errno));
-    setpgid(child, child); // in both processes, since either may run first
+    pid_t child = fork_watched();
     group = child;
     sigprocmask(SIG_SETMASK, &mask, NULL);
     if (child == 0) become_task(task, pipes);
@@ -160,6 +158,7 @@ static void end_task(Run *run) {
     int ending = 0;
     while (waitpid(child, &ending, 0) < 0 && errno == EINTR)
         continue;
+    forget_child(child);
     if (run->ending != EXITED) return;
     // A script passes on the crash of a program that it ran as a status above 128.
     int status = WIFEXITED(ending) ? WEXITSTATUS(ending) : SHELL_SIGNAL_BASE + WTERMSIG(ending);
