@@ -5,8 +5,9 @@
 #ifndef XE_RUN_BYTECODE_H
 #define XE_RUN_BYTECODE_H
 
+#include "lib/core/site.h"
 #include "lib/core/tree.h"
-#include "xe-run/value.h"
+#include "lib/runtime/value.h"
 
 typedef enum {
 #define INSTRUCTION(id, operands, action) DO_##id,
@@ -53,7 +54,8 @@ typedef struct {
     const Function *function;
     const Owned *owned;
     const Handler *handler;
-} Site;
+    const Site *site; // made when it is first needed
+} Origin;
 
 typedef struct {
     int start, end;
@@ -66,7 +68,7 @@ enum { OUTSIDE_CALL = 0 };
 
 typedef struct {
     Instruction *code;
-    Site *sites; // one for each instruction
+    Origin *origins; // one for each instruction
     int count, capacity;
     Routine *routines; // by function index
 } Bytecode;

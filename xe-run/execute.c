@@ -1,7 +1,10 @@
 // The VM's loop. instructions.def says what each instruction does, mostly by calling one of the
 // small functions here. They are all inlined, so that the Moment `m` lives in the processor's
 // registers, and the loop at the bottom is one long function in the machine code only.
-#include "xe-run/operations.h"
+#include "lib/runtime/operations.h"
+#include "lib/runtime/xe/xe.h"
+#include "lib/runtime/xel/xel.h"
+#include "xe-run/machine.h"
 #include "xe-run/trace.h"
 
 #define A (m.slots[m.next->a])
@@ -15,6 +18,10 @@ static ALWAYS_INLINE void pause_at(Moment m) {
     machine.paused = m;
 }
 
+static NEVER_INLINE Value perform_slowly(Value first, Value second) {
+    return run_operation(site_at(machine.paused), (Value[]){first, second});
+}
+
 static ALWAYS_INLINE Value slowly(Moment m, Value first, Value second) {
     pause_at(m);
     return perform_slowly(first, second);
@@ -22,7 +29,8 @@ static ALWAYS_INLINE Value slowly(Moment m, Value first, Value second) {
 
 static ALWAYS_INLINE Value perform(Moment m, const Value *operands) {
     pause_at(m);
-    return ((const Implementation *)K.pointer)->perform(operands);
+    const Site *site = K.pointer;
+    return site->native ? call_native(site, operands) : run_operation(site, operands);
 }
 
 static ALWAYS_INLINE void store(Value *place, Value value) {
@@ -53,7 +61,7 @@ static ALWAYS_INLINE Moment return_value(Moment m, Value result) {
 static ALWAYS_INLINE void count_step(Moment m) {
     if (machine.steps++ < machine.max_steps) return;
     pause_at(m);
-    RAISE(FAULT_STEP_LIMIT, decimal(machine.max_steps));
+    raise_step_limit(machine.max_steps);
 }
 
 // ---- Loops. walk[0] is what is being walked, and walk[1] how far the loop has come.
@@ -104,7 +112,7 @@ static ALWAYS_INLINE bool next_any_item(Moment m, Value *variable, Value *walk) 
     if (has_tag(walk[0], TAG_LIST)) return next_shared_item(variable, walk);
     if (has_tag(walk[0], TAG_TEXT)) return next_text_item(m, variable, walk);
     pause_at(m);
-    fail_to_iterate(walk[0]);
+    raise_not_iterable(walk[0]);
 }
 
 // ---- Numbers
@@ -127,6 +135,12 @@ static ALWAYS_INLINE double remainder_of(Moment m, Value left, Value right, uint
 
 // ---- XE's values of unknown type
 
+// A lone operand that has to be checked is the right one, if the left is known to be a number.
+static NEVER_INLINE void require_numbers(Value first, Value second) {
+    if (child(running_node(), 0)->type->kind == TYPE_NUMBER) perform_slowly(second, first);
+    perform_slowly(first, second);
+}
+
 static ALWAYS_INLINE void check_numbers(Moment m, Value left, Value right) {
     if (!RARELY(!holds_number(left) || !holds_number(right))) return;
     pause_at(m);
@@ -138,13 +152,14 @@ static ALWAYS_INLINE Value add_any(Moment m, Value left, Value right, bool takes
     Value sum = number_value(left.number + right.number);
     if (!RARELY(isnan(sum.number))) return sum;
     pause_at(m);
-    return takes_left ? perform_slowly(left, right) : add_to_lent(left, right);
+    return takes_left ? perform_slowly(left, right)
+                      : add_borrowed(site_at(machine.paused), left, right);
 }
 
 static ALWAYS_INLINE Value list_item(Moment m, Value list, Value index, uint64_t position) {
     if (!RARELY(position >= AS_LIST(list)->count)) return AS_LIST(list)->items[position];
     pause_at(m);
-    return lend_item(list, index);
+    return borrow_item(list, index);
 }
 
 static ALWAYS_INLINE Value text_item(Moment m, Value text, Value index) {
@@ -152,25 +167,19 @@ static ALWAYS_INLINE Value text_item(Moment m, Value text, Value index) {
     if (!RARELY(position >= AS_TEXT(text)->length || !is_ascii(AS_TEXT(text))))
         return ascii_characters[(unsigned char)AS_TEXT(text)->bytes[position]];
     pause_at(m);
-    return lend_item(text, index);
+    return borrow_item(text, index);
 }
 
 static ALWAYS_INLINE Value any_item(Moment m, Value container, Value index, uint64_t position) {
     if (has_tag(container, TAG_LIST)) return list_item(m, container, index, position);
     if (has_tag(container, TAG_TEXT)) return text_item(m, container, index);
     pause_at(m);
-    return lend_item(container, index);
+    return borrow_item(container, index);
 }
 
 static ALWAYS_INLINE double any_length(Moment m, Value value) {
     if (has_tag(value, TAG_LIST)) return AS_LIST(value)->count;
     return has_tag(value, TAG_TEXT) ? AS_TEXT(value)->characters : slowly(m, value, value).number;
-}
-
-static ALWAYS_INLINE bool any_equal(Value one, Value other) {
-    if (holds_number(one) || holds_number(other)) return numbers_equal(one.number, other.number);
-    if (has_tag(one, TAG_TEXT)) return has_tag(other, TAG_TEXT) && texts_equal(one, other);
-    return holds_object(one) ? values_equal(one, other, BASIC(ANY)) : one.bits == other.bits;
 }
 
 // ---- Growing
@@ -204,7 +213,7 @@ static ALWAYS_INLINE void push(Moment m, Value value, Value element) {
 static ALWAYS_INLINE Value *element_at(Moment m, Value array, Value index) {
     if (!RARELY(index.bits >= AS_ARRAY(array)->count)) return &AS_ARRAY(array)->items[index.bits];
     pause_at(m);
-    return find_element(array, index);
+    return find_element(array, index, site_at(machine.paused)->types[1]);
 }
 
 // ---- Integers

@@ -7,9 +7,9 @@
 
 #include "lib/base/io.h"
 #include "lib/report/excerpt.h"
+#include "lib/runtime/print.h"
 #include "lib/stream/stream.h"
 #include "xe-run/bytecode.h"
-#include "xe-run/print.h"
 
 static const struct {
     const char *name, *operands;
@@ -67,7 +67,7 @@ static void pad_to(size_t end) {
 
 static void write_instruction(int index) {
     const Instruction *instruction = &bytecode.code[index];
-    const Site *site = &bytecode.sites[index];
+    const Origin *site = &bytecode.origins[index];
     size_t start = output.length;
     put_format(&output, "%5d  ", index);
     if (site->node->place.line > 0) put_place(&output, site->node->place);
@@ -108,7 +108,7 @@ static void write_function(const Function *function) {
     Place shown = NOWHERE;
     for (int index = routine->start; index < routine->end; index++) {
         flush_if_full();
-        write_line_if_new(bytecode.sites[index].node->place, &shown);
+        write_line_if_new(bytecode.origins[index].node->place, &shown);
         write_instruction(index);
     }
 }

@@ -1,12 +1,9 @@
 // Starting and ending a run, the stack of registers, and globals.
 #include "xe-run/machine.h"
 
-#include <stdlib.h>
-
-#include "lib/base/io.h"
 #include "lib/core/ownership.h"
-#include "xe-run/heap.h"
-#include "xe-run/raise.h"
+#include "lib/runtime/heap.h"
+#include "lib/runtime/xel/xel.h"
 
 typedef struct {
     Value value;
@@ -16,8 +13,8 @@ typedef struct {
 Machine machine;
 static Global *globals; // by variable index
 
-const Site *paused_site(void) {
-    return &bytecode.sites[machine.paused.next - bytecode.code];
+const Origin *paused_origin(void) {
+    return &bytecode.origins[machine.paused.next - bytecode.code];
 }
 
 static void grow_stack(size_t needed) {
@@ -33,7 +30,7 @@ static _Noreturn void refuse_call(Value *arguments) {
     const Node *call = running_node();
     for (int i = 0; i < call->children.count; i++)
         if (use_of_operand(call, i) != USE_LOOK) release_as(arguments[i], operand_type(call, i));
-    RAISE(FAULT_TOO_DEEP, decimal(machine.max_depth));
+    raise_too_deep(machine.max_depth);
 }
 
 Value *make_room_for_call(void) {
@@ -45,12 +42,10 @@ Value *make_room_for_call(void) {
     return now->slots;
 }
 
-// There is no caller to keep the borrowed arguments alive, so the heap does.
 static void place_arguments(const Function *function, const Value *arguments, Value *slots) {
     for (int i = 0; i < function->parameters.count; i++) {
         const Variable *parameter = function->parameters.items[i];
-        if (parameter->is_borrowed && is_counted(parameter->type)) keep_to_the_end(arguments[i]);
-        slots[i] = arguments[i];
+        slots[i] = parameter->is_borrowed ? arguments[i] : retain_as(arguments[i], parameter->type);
     }
 }
 
@@ -68,17 +63,25 @@ Value run_function(const Function *function, const Value *arguments) {
     return result;
 }
 
+int run_entry(const char *name, Words arguments) {
+    Signature *entries = NEW_ARRAY(Signature, program.entries.count);
+    for (int i = 0; i < program.entries.count; i++)
+        entries[i] = signature_of(program.entries.items[i]);
+    EntryCall call = choose_entry(entries, program.entries.count, name, arguments);
+    const Function *entry = program.entries.items[call.index];
+    run_function(program.main, NULL);
+    return entry_status(entry->name, run_function(entry, call.arguments).bits);
+}
+
 void release_owned(Value *slots, const Owned *owned, int count) {
     for (; count > 0; count--, owned = owned->older)
         release(slots[owned->slot]);
 }
 
 const Handler *unwind(bool may_catch) {
-    release(machine.in_hand);
-    machine.in_hand = NO_VALUE;
     for (; machine.paused.next && !is_outside(machine.paused);
          machine.paused = caller_of(machine.paused)) {
-        const Site *site = paused_site();
+        const Origin *site = paused_origin();
         const Handler *handler = may_catch ? site->handler : NULL;
         int kept = handler ? count_owned(handler->owned) : 0;
         release_owned(machine.paused.slots, site->owned, count_owned(site->owned) - kept);
@@ -91,16 +94,10 @@ void release_everything(void) {
     unwind(false);
     for (int i = 0; globals && i < program.globals.count; i++)
         set_global(program.globals.items[i], NO_VALUE);
-    release_kept_values();
-}
-
-void finish_run(int status) {
-    flush_output();
-    exit(status);
 }
 
 Value get_global(const Variable *global) {
-    if (!globals[global->index].is_set) RAISE(FAULT_UNSET_GLOBAL, global->name);
+    if (!globals[global->index].is_set) raise_unset_global(global->name);
     return retain_as(globals[global->index].value, global->type);
 }
 

@@ -8,6 +8,8 @@
 
 #include <setjmp.h>
 
+#include "lib/runtime/raise.h"
+#include "lib/runtime/runtime.h"
 #include "xe-run/bytecode.h"
 
 // Where the VM is: all that its loop keeps in the processor's registers. The two pointers stand
@@ -20,29 +22,37 @@ typedef struct {
 
 typedef struct {
     Moment paused; // set before anything that may raise an error
-    Value in_hand; // a reference that the running instruction owns, and no register does
     Value *stack, *stack_end;
     uint64_t max_depth, max_steps, steps;
-    bool skips_delays; // a recorded run has nobody watching it
     sigjmp_buf resume; // a caught error continues from `paused`
 } Machine;
 
 extern Machine machine;
 
-// Runs a function to its end. It takes over the arguments, and the caller owns the result.
+// Runs a function to its end. It borrows the arguments, and the caller owns the result.
 Value run_function(const Function *function, const Value *arguments);
 
-// Writes the program's output and exits.
-_Noreturn void finish_run(int status);
+// Runs XEL's top level and then an entry: the one named, or the default if `name` is NULL.
+// Returns the exit status.
+int run_entry(const char *name, Words arguments);
+
+// ---- errors.c
+
+const Site *new_site(const Node *node, const Function *function);
+const Site *site_at(Moment moment);
+Signature signature_of(const Function *function);
+_Noreturn void handle_error(const RuntimeError *error); // goes on at a `try`, or ends the run
+
+// ---- machine.c
 
 // However a run ends, it frees all that it holds, so a leak checker finds any count that is wrong.
 void release_everything(void);
 
 // The instruction that the machine has paused at.
-const Site *paused_site(void);
+const Origin *paused_origin(void);
 
 static inline const Node *running_node(void) {
-    return paused_site()->node;
+    return paused_origin()->node;
 }
 
 // The call that is waiting for the one at `moment` to return.

@@ -1,17 +1,18 @@
 // xe-run: compiles the core tree to bytecode and runs it. One of the pipeline's two back ends.
 //
-// Read value.h first, then bytecode.h and instructions.def, then compile/ and execute.c.
+// Read lib/runtime/value.h first, then bytecode.h and instructions.def, then compile/ and
+// execute.c.
 #include <stdlib.h>
 
 #include "lib/base/limits.h"
 #include "lib/base/options.h"
 #include "lib/core/load.h"
 #include "lib/report/report.h"
-#include "xe-run/input.h"
-#include "xe-run/operations.h"
+#include "lib/runtime/input.h"
+#include "lib/runtime/xel/xel.h"
+#include "lib/runtime/xml/xml.h"
+#include "xe-run/machine.h"
 #include "xe-run/trace.h"
-#include "xe-run/xel/xel.h"
-#include "xe-run/xml/xml.h"
 
 static struct {
     const char *bytecode, *trace, *record, *input, *max_depth, *max_steps, *seed, *entry;
@@ -41,12 +42,9 @@ static const Command COMMAND = {
 };
 // clang-format on
 
-// Reporting takes a little memory too. If even that is not to be had, the plain message must do.
 static void run_out_of_memory(void) {
-    static bool has_happened;
-    if (has_happened || !machine.paused.next) fail_plainly("out of memory");
-    has_happened = true;
-    RAISE(FAULT_OUT_OF_MEMORY, "");
+    if (!machine.paused.next) fail_plainly("out of memory");
+    raise_out_of_memory();
 }
 
 static void read_limits(void) {
@@ -74,11 +72,12 @@ int main(int argc, char **argv) {
     if (!settings.max_depth) machine.max_depth = (uint64_t)default_call_depth(program.language);
     choose_input(settings.input, path && !same_text(path, "-"));
 
+    start_runtime(program.language);
     atexit(release_everything);
-    start_texts();
     choose_trace();
     compile_program((CompileOptions){.counts_steps = settings.max_steps != NULL,
                                      .traces = settings.trace || settings.record});
+    on_runtime_error = handle_error;
     on_out_of_memory = run_out_of_memory;
     if (settings.bytecode)
         write_listing();

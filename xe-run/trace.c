@@ -14,10 +14,10 @@
 #include <unistd.h>
 
 #include "lib/base/io.h"
+#include "lib/runtime/heap.h"
+#include "lib/runtime/print.h"
 #include "lib/stream/stream.h"
-#include "xe-run/heap.h"
 #include "xe-run/machine.h"
-#include "xe-run/print.h"
 
 // Past this depth a line is indented no further, and says its depth.
 enum { DEEPEST_INDENTATION = 20 };
@@ -128,7 +128,7 @@ static void tell_call(const TracePoint *point) {
     put_text(&line, "call ");
     put_call_at(depth);
     Moment caller = caller_of(machine.paused);
-    const Node *call = bytecode.sites[caller.next - bytecode.code].node;
+    const Node *call = bytecode.origins[caller.next - bytecode.code].node;
     tell(STEP_CALL, is_outside(caller) ? point->place : call->place, point);
 }
 

@@ -9,10 +9,11 @@
 
 #include "lib/base/io.h"
 #include "lib/base/json.h"
+#include "lib/runtime/heap.h"
+#include "lib/runtime/print.h"
+#include "lib/runtime/xml/xml.h"
 #include "lib/stream/stream.h"
-#include "xe-run/heap.h"
 #include "xe-run/machine.h"
-#include "xe-run/print.h"
 #include "xe-run/trace.h"
 
 // A single step can print a gigabyte, which no page could show.
@@ -142,7 +143,7 @@ static bool is_full(void) {
 const TraceForm *recorded_trace(uint64_t most_steps) {
     static const TraceForm RECORD = {put_step, put_printed, is_full};
     step_limit = most_steps;
-    machine.skips_delays = true;
+    skips_delays = true;
     atexit(release_entries);
     return &RECORD;
 }

@@ -6,12 +6,14 @@
 #include "lib/base/buffer.h"
 
 static Operation operations[] = {
-#define OPERATION(id, its_name, its_languages, its_signature, its_traits, its_spelling)            \
+#define OPERATION(id, its_name, its_languages, its_signature, its_traits, its_spelling,            \
+                  its_function)                                                                    \
     {.name = (its_name),                                                                           \
      .languages = (its_languages),                                                                 \
      .signature = (its_signature),                                                                 \
      .traits = (its_traits),                                                                       \
-     .spelling = (its_spelling)},
+     .spelling = (its_spelling),                                                                   \
+     .function = #its_function},
 #include "lib/core/operations.def"
 #undef OPERATION
 };
@@ -28,9 +30,9 @@ static const char *const SHAPES[] = {
 
 // pattern = [ "keep:" | "grow:" ] ( SHAPE | type )
 static Pattern parse_pattern(const char *word) {
-    Pattern pattern = {.use = starts_with(word, "keep:")   ? USE_KEEP
-                              : starts_with(word, "grow:") ? USE_GROW
-                                                           : USE_LOOK};
+    Pattern pattern = {.use = USE_LOOK};
+    if (starts_with(word, "keep:")) pattern.use = USE_KEEP;
+    if (starts_with(word, "grow:")) pattern.use = USE_GROW;
     if (pattern.use != USE_LOOK) word = strchr(word, ':') + 1;
     for (int shape = JUST_T; shape < COUNT_OF(SHAPES); shape++)
         if (same_text(word, SHAPES[shape])) pattern.shape = shape;

@@ -1,11 +1,11 @@
-// The operations of the core tree, from the one table in operations.def.
+// The operations of the checked tree, from the table in operations.def.
 #ifndef LIB_CORE_OPERATIONS_H
 #define LIB_CORE_OPERATIONS_H
 
 #include "lib/core/types.h"
 
 typedef enum {
-#define OPERATION(id, name, languages, signature, traits, spelling) OP_##id,
+#define OPERATION(id, ...) OP_##id,
 #include "lib/core/operations.def"
 #undef OPERATION
     OPERATION_COUNT
@@ -17,6 +17,7 @@ enum {
     MUTATES = 2,         // it changes its first operand
     CONVERTS = 4,        // it does nothing to a value that has the result's type already
     TYPED_BY_RESULT = 8, // its operands do not settle T, so the node's own type does
+    IS_LENGTH = 16,      // it is XE's length(), which advice may quote
 };
 
 // What an operation, or a function, does with an operand.
@@ -35,6 +36,7 @@ typedef struct {
     const char *signature;
     unsigned traits;
     const char *spelling;
+    const char *function; // the name of its C function, by which assembly can call it
 
     // The signature, taken apart.
     VECTOR(Pattern) operands;

@@ -149,6 +149,9 @@ static inline bool is_local(const Node *node) {
 
 bool is_true_constant(const Node *node);
 
+// How the source spells an operand: a variable, a short constant, a length(), or else "...".
+const char *operand_spelling(const Node *node, int index);
+
 // ---- core_typing.c: the one set of rules that gives a node its type
 
 // Sets node->type from the node's payload and the types of its children. Returns what is wrong with

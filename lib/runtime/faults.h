@@ -2,7 +2,7 @@
 #ifndef LIB_RUNTIME_FAULTS_H
 #define LIB_RUNTIME_FAULTS_H
 
-#include "lib/core/tree.h"
+#include "lib/stream/language.h"
 
 typedef enum {
 #define FAULT(id, languages, message, advice) FAULT_##id,
@@ -21,8 +21,5 @@ typedef struct {
 } Fault;
 
 const Fault *fault_in(Language language, FaultId id); // NULL if the language has no such error
-
-// What {@0} or {@1} stands for in the advice for an error at this node.
-const char *operand_spelling(const Node *node, int index);
 
 #endif

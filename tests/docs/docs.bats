@@ -69,7 +69,7 @@ names_in() {
 
 @test "docs/formats.md gives every operation of XE with its signature" {
     awk -F '"' '/^OPERATION/ && $3 ~ /EVERY_LANGUAGE|XE[ ,]/ { gsub(/(keep|grow):/, "", $4); print $2, $4 }' \
-        "$ROOT/lib/core/operations.def" >operations
+        "$ROOT/lib/core/operations_"*.def >operations
     [ "$(wc -l <operations)" -gt 40 ]
     while read -r name signature; do
         contains "$name: $(grep "^|[^|]*\`$name\`" "$ROOT/docs/formats.md")" "| \`$signature\` |"

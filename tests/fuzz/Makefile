@@ -19,6 +19,6 @@ $(BUILD)/fuzzer: $(wildcard tests/fuzz/*.[ch]) | $(patsubst %/main.c,$(BIN)/%,$(
 		-fsanitize=fuzzer -fno-sanitize-coverage=inline-8bit-counters,indirect-calls,trace-cmp,pc-table
 
 # This tells the objects of a running program, which must all be freed, from other memory.
-$(BUILD)/xe-run/heap.o: override CFLAGS += -Dreallocate=reallocate_object
+$(BUILD)/lib/runtime/heap.o: override CFLAGS += -Dreallocate=reallocate_object
 
 include Makefile

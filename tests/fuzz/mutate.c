@@ -14,7 +14,7 @@ size_t LLVMFuzzerCustomCrossOver(const uint8_t *bytes, size_t length, const uint
 enum { LONGEST = 1 << 16, TRIES = 30 };
 
 static const char *const OPERATIONS[] = {
-#define OPERATION(id, name, languages, signature, traits, spelling) name,
+#define OPERATION(id, name, ...) name,
 #include "lib/core/operations.def"
 #undef OPERATION
 };

@@ -34,7 +34,7 @@ fake_rustc() {
 
 @test "every operation has its Rust" {
     same "$(sed -nE 's/^(RUST|OPERATOR|GROWS)\(([A-Z_]+),.*/\2/p' "$ROOT"/xe-rust/{.,xe,xel,xml}/templates.def | sort)" \
-        "$(sed -nE 's/^OPERATION\(([A-Z_]+),.*/\1/p' "$ROOT/lib/core/operations.def" | sort)"
+        "$(sed -nE 's/^OPERATION\(([A-Z_]+),.*/\1/p' "$ROOT/lib/core/operations_"*.def | sort)"
 }
 
 @test "the program comes first, with its names, its proven types and its source" {

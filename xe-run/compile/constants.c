@@ -1,8 +1,7 @@
 // Constants. Each becomes a value once, before the run, and lasts until the run is over.
-#include "lib/base/number.h"
+#include "lib/runtime/containers.h"
+#include "lib/runtime/runtime.h"
 #include "xe-run/compile/compiler.h"
-#include "xe-run/containers.h"
-#include "xe-run/text.h"
 
 // XE's lists never change, so one that is written with constants alone is a constant too.
 bool is_constant(const Node *node) {
@@ -21,17 +20,6 @@ static Value constant_list(const Node *node) {
 
 Value constant_value(const Node *node) {
     if (node->kind == NODE_OP) return constant_list(node);
-    Value value = NO_VALUE;
-    Wide wide;
-    switch (node->type->kind) {
-    case TYPE_NUMBER: parse_number(node->value, strlen(node->value), &value.number); return value;
-    case TYPE_INT: parse_int64(node->value, strlen(node->value), &value.integer); return value;
-    case TYPE_BOOLEAN: return boolean_value(is_true_constant(node));
-    case TYPE_NULL: return NULL_VALUE;
-    case TYPE_TEXT: return keep_to_the_end(text_from(node->value));
-    default:
-        parse_wide(node->value, strlen(node->value), 10, &wide);
-        value = from_wide(wide, node->type);
-        return is_raw(node->type) ? value : keep_to_the_end(value);
-    }
+    Value value = parse_constant(node->type, node->value);
+    return is_counted(node->type) ? keep_to_the_end(value) : value;
 }

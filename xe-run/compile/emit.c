@@ -14,10 +14,10 @@ Instruction *emit(const Node *node, Opcode opcode, int a, int b, int c) {
     if (bytecode.count == bytecode.capacity) {
         bytecode.capacity = bytecode.capacity > 0 ? 2 * bytecode.capacity : 256;
         bytecode.code = reallocate(bytecode.code, sizeof(Instruction) * (size_t)bytecode.capacity);
-        bytecode.sites = reallocate(bytecode.sites, sizeof(Site) * (size_t)bytecode.capacity);
+        bytecode.origins = reallocate(bytecode.origins, sizeof(Origin) * (size_t)bytecode.capacity);
     }
-    bytecode.sites[bytecode.count] =
-        (Site){node, compiler.function, compiler.scope.owned, compiler.handler};
+    bytecode.origins[bytecode.count] =
+        (Origin){node, compiler.function, compiler.scope.owned, compiler.handler, NULL};
     bytecode.code[bytecode.count] = (Instruction){.opcode = opcode, .a = a, .b = b, .c = c};
     return &bytecode.code[bytecode.count++];
 }

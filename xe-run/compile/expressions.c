@@ -2,7 +2,7 @@
 // which it is wanted, so `x = a + b` is one instruction. Start reading at `compile`, near the
 // bottom.
 #include "xe-run/compile/compiler.h"
-#include "xe-run/operations.h"
+#include "xe-run/machine.h"
 
 // ---- Operations and calls
 
@@ -23,7 +23,7 @@ static void compute_on_row(const Node *node, int slot) {
     bool is_list = is_operation(node, OP_LIST_NEW);
     Instruction *instruction =
         emit(node, is_list ? DO_NEW_LIST : DO_PERFORM_ROW, slot, row.first, node->children.count);
-    if (!is_list) instruction->k.pointer = implementation_of(node);
+    if (!is_list) instruction->k.pointer = new_site(node, compiler.function);
     finish_row(node, row);
 }
 
@@ -44,7 +44,7 @@ static void emit_choice(const Node *node, const Choice *choice, int slot, const 
 static void compute_operation(const Node *node, int slot, bool may_lend, bool is_in_place) {
     Choice choice;
     if (!select_computation(node, is_in_place, &choice))
-        choice = (Choice){DO_PERFORM, NO_OPERAND, .k.pointer = implementation_of(node)};
+        choice = (Choice){DO_PERFORM, NO_OPERAND, .k.pointer = new_site(node, compiler.function)};
     bool left_stays = is_in_place || choice.opcode == DO_ADD_ANY || choice.opcode == DO_ADD_ANY_K;
     Operands operands = compile_operands(node, SKIP(choice.constant) | (left_stays ? SKIP(0) : 0));
     if (left_stays) operands.slots[0] = slot_of(child(node, 0)->variable);

@@ -226,7 +226,7 @@ static void complete_calls(void) {
     for (int i = OUTSIDE_CALL + 1; i < bytecode.count; i++) {
         Instruction *call = &bytecode.code[i];
         if (call->opcode != DO_CALL) continue;
-        const Routine *callee = &bytecode.routines[bytecode.sites[i].node->function->index];
+        const Routine *callee = &bytecode.routines[bytecode.origins[i].node->function->index];
         call->c = callee->start;
         call->k = raw_value((uint64_t)call->b + (uint64_t)callee->slot_count);
     }

@@ -6,8 +6,8 @@
 
 #include "lib/base/unicode.h"
 #include "lib/report/excerpt.h"
+#include "lib/runtime/print.h"
 #include "xe-run/compile/compiler.h"
-#include "xe-run/print.h"
 
 enum {
     MOST_OPERANDS_SHOWN = 8,

@@ -1,0 +1,137 @@
+// Making, growing and comparing lists, arrays and records.
+#include "lib/runtime/containers.h"
+
+#include "lib/base/limits.h"
+#include "lib/runtime/raise.h"
+#include "lib/runtime/text.h"
+
+void require_item_count(uint64_t count) {
+    if (count > MAX_LIST_ITEMS) RAISE(FAULT_LIST_TOO_LONG, "");
+}
+
+// Doubling makes n appends cost O(n) in all.
+static uint32_t room_for(uint32_t needed) {
+    uint32_t capacity = needed < 3 ? 6 : 2 * needed;
+    return capacity < MAX_LIST_ITEMS ? capacity : MAX_LIST_ITEMS;
+}
+
+static List *empty_list(uint32_t capacity) {
+    capacity += capacity % 2; // the heap would round it up anyway
+    List *list = new_object(list_size(capacity));
+    list->count = 0;
+    list->capacity = capacity;
+    return list;
+}
+
+Value new_list(const Value *items, uint32_t count) {
+    List *list = empty_list(count);
+    list->count = count;
+    for (uint32_t i = 0; i < count; i++)
+        list->items[i] = items[i];
+    return object_value(TAG_LIST, list);
+}
+
+static void share_items(List *list, const List *source) {
+    Value *end = list->items + list->count;
+    uint32_t count = source->count;
+    for (uint32_t i = 0; i < count; i++)
+        end[i] = retain(source->items[i]);
+    list->count += count;
+}
+
+// Takes over a list, and gives one with the same items, one owner and room for `extra` more.
+static List *with_room(Value value, uint32_t extra) {
+    List *list = AS_LIST(value);
+    uint32_t needed = list->count + extra;
+    require_item_count(needed);
+    if (list->object.references > 1) {
+        // A list that starts from [] is likely to go on growing. Another copy may well not.
+        List *copy = empty_list(list->count == 0 && extra == 1 ? room_for(needed) : needed);
+        share_items(copy, list);
+        list->object.references--;
+        return copy;
+    }
+    if (needed <= list->capacity) return list;
+    list = resize_block(list, list_size(list->capacity), list_size(room_for(needed)));
+    list->capacity = room_for(needed);
+    return list;
+}
+
+Value append_item(Value list, Value item) {
+    List *grown = with_room(list, 1);
+    grown->items[grown->count++] = item;
+    return object_value(TAG_LIST, grown);
+}
+
+Value append_list(Value list, Value other) {
+    if (AS_LIST(other)->count == 0) return list;
+    List *grown = with_room(list, AS_LIST(other)->count);
+    // In `x + x` the second operand may just have moved.
+    share_items(grown, other.bits == list.bits ? grown : AS_LIST(other));
+    return object_value(TAG_LIST, grown);
+}
+
+Value new_array(const Type *element, const Value *items, uint32_t count) {
+    Array *array = new_object(sizeof(Array));
+    array->count = array->capacity = count;
+    array->items = count > 0 ? take_block(count * sizeof(Value)) : NULL;
+    array->element = element;
+    for (uint32_t i = 0; i < count; i++)
+        array->items[i] = items[i];
+    return object_value(TAG_ARRAY, array);
+}
+
+void push_element(Value array, Value element) {
+    Array *grown = AS_ARRAY(array);
+    if (grown->count == grown->capacity) {
+        require_item_count(grown->count + 1);
+        uint32_t capacity = room_for(grown->count);
+        grown->items =
+            resize_block(grown->items, grown->capacity * sizeof(Value), capacity * sizeof(Value));
+        grown->capacity = capacity;
+    }
+    grown->items[grown->count++] = element;
+}
+
+Value new_record(const Type *type, const Value *members) {
+    Record *record = new_object(record_size(type));
+    record->type = type;
+    for (int i = 0; i < type->members.count; i++)
+        record->members[i] = members[i];
+    return object_value(TAG_RECORD, record);
+}
+
+// ---- Equality. Values may be nested too deep for recursion, so it keeps a stack of its own.
+
+typedef struct {
+    Value one, other;
+    uint32_t next; // the part to compare
+} OpenPair;
+
+static VECTOR(OpenPair) open_pairs;
+
+// Two containers of the same length pass for now, and their parts are left to be compared.
+static bool may_be_equal(Value one, Value other, const Type *type) {
+    if (is_raw(type)) return one.bits == other.bits;
+    if (holds_number(one)) return holds_number(other) && numbers_equal(one.number, other.number);
+    if (!holds_object(one) || one.bits >> 48 != other.bits >> 48) return one.bits == other.bits;
+    if (has_tag(one, TAG_TEXT)) return texts_equal(one, other);
+    if (has_tag(one, TAG_LARGE_INTEGER))
+        return wide_compare(unbox_wide(one), unbox_wide(other)) == 0;
+    if (parts_of(one).count != parts_of(other).count) return false;
+    if (parts_of(one).count > 0) PUSH(open_pairs, ((OpenPair){one, other, 0}));
+    return true;
+}
+
+bool values_equal(Value one, Value other, const Type *type) {
+    open_pairs.count = 0;
+    while (may_be_equal(one, other, type)) {
+        if (open_pairs.count == 0) return true;
+        OpenPair *pair = &open_pairs.items[open_pairs.count - 1];
+        one = parts_of(pair->one).items[pair->next];
+        other = parts_of(pair->other).items[pair->next];
+        type = type_of_part(pair->one, pair->next);
+        if (++pair->next == parts_of(pair->one).count) open_pairs.count--;
+    }
+    return false;
+}

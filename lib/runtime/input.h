@@ -1,0 +1,14 @@
+// The running program's input.
+#ifndef LIB_RUNTIME_INPUT_H
+#define LIB_RUNTIME_INPUT_H
+
+#include "lib/runtime/value.h"
+
+// Input comes from `path` if it is given; otherwise from standard input if the tree did not use
+// that up; otherwise from the terminal.
+void choose_input(const char *path, bool is_standard_input_free);
+
+// The next line as a text, without its LF; the empty text at the end.
+Value read_line(void);
+
+#endif

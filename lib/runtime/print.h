@@ -1,0 +1,27 @@
+// The printed forms of values.
+#ifndef LIB_RUNTIME_PRINT_H
+#define LIB_RUNTIME_PRINT_H
+
+#include "lib/runtime/value.h"
+
+// A list that shares its items can print far longer than it is large. So `output` is flushed along
+// the way, and in any other buffer a form that is too long for a text raises an error.
+void print_value(Buffer *buffer, Value value, const Type *type);
+
+// As a program would write it, with text in quotes. Past 40 characters it ends in "...".
+void put_short_value(Buffer *buffer, Value value, const Type *type);
+void put_short_text(Buffer *buffer, const char *text, size_t length);
+void put_value_up_to(Buffer *buffer, Value value, const Type *type, int characters); // not 40
+
+// Ends a line of the program's output. A terminal gets it at once; a file or pipe in large blocks.
+void end_printed_line(void);
+
+// ---- print_number.c. Neither form ever has an exponent.
+
+// The fewest digits that read back as the same number. This is XMLang's form.
+void put_shortest_number(Buffer *buffer, double number);
+
+// XE's form: the same, but a whole number has all its digits, and zero has no sign.
+void put_number(Buffer *buffer, double number);
+
+#endif

@@ -1,0 +1,159 @@
+// From a fault to an error record, and from that to a report.
+#include "lib/runtime/raise.h"
+
+#include "lib/base/io.h"
+#include "lib/report/report.h"
+#include "lib/runtime/print.h"
+#include "lib/runtime/runtime.h"
+#include "lib/runtime/text.h"
+
+void (*on_runtime_error)(const RuntimeError *error);
+
+// ---- Wording
+
+static Buffer *scratch(void) {
+    static Buffer buffers[8];
+    static int used;
+    used = (used + 1) % COUNT_OF(buffers);
+    buffers[used].length = 0;
+    return &buffers[used];
+}
+
+const char *decimal(uint64_t number) {
+    Buffer *buffer = scratch();
+    put_unsigned(buffer, number);
+    return buffer_text(buffer);
+}
+
+// A C string cannot hold a zero byte, so that is spelled out as the report would.
+const char *printed(Value value, const Type *type) {
+    Buffer *buffer = scratch();
+    print_value(buffer, value, type);
+    if (strlen(buffer_text(buffer)) == buffer->length) return buffer->bytes;
+    Buffer *escaped = scratch();
+    put_escaped(escaped, buffer->bytes, buffer->length);
+    return buffer_text(escaped);
+}
+
+const char *shown(Value value, const Type *type) {
+    Buffer *buffer = scratch();
+    put_short_value(buffer, value, type);
+    return buffer_text(buffer);
+}
+
+static const char *spelling_at(const Site *site, int index) {
+    return site && site->spellings[index] ? site->spellings[index] : "...";
+}
+
+// Puts a value in place of each {N}, and an operand's spelling in place of each {@N}.
+static const char *fill_in(Buffer *buffer, const char *wording, const char *const *values,
+                           const Site *site) {
+    buffer->length = 0;
+    for (const char *cursor = wording; *cursor;) {
+        if (starts_with(cursor, "{@")) {
+            put_text(buffer, spelling_at(site, cursor[2] - '0'));
+            cursor += strlen("{@0}");
+        } else if (cursor[0] == '{' && is_digit(cursor[1])) {
+            put_text(buffer, values[cursor[1] - '0']);
+            cursor += strlen("{0}");
+        } else {
+            put_byte(buffer, *cursor++);
+        }
+    }
+    return buffer_text(buffer);
+}
+
+static void give_advice(FaultId id, const char *const *values, const Site *site) {
+    static Buffer advice;
+    fill_in(&advice, fault_in(running_language, id)->advice, values, site);
+    if (advice.length > 0) help("%s", advice.bytes);
+}
+
+// ---- Raising
+
+static Value half_built;
+
+void release_on_error(Value value) {
+    half_built = value;
+}
+
+static _Noreturn void raise_error(const RuntimeError *error) {
+    release(half_built);
+    half_built = NO_VALUE;
+    if (on_runtime_error) on_runtime_error(error);
+    fail("%.*s", (int)error->message_length, error->message);
+}
+
+// A program must not be able to carry on past a limit that whoever runs it has set.
+static bool is_catchable(FaultId id) {
+    if (id == FAULT_STEP_LIMIT || id == FAULT_OUT_OF_MEMORY || id == FAULT_NO_INPUT) return false;
+    return running_language == XML;
+}
+
+void raise_fault(FaultId id, const char *const *values) {
+    static Buffer message;
+    fill_in(&message, fault_in(running_language, id)->message, values, NULL);
+    raise_error(
+        &(RuntimeError){id, message.bytes, message.length, is_catchable(id), values, NO_VALUE});
+}
+
+void throw_text(Value message) {
+    const Text *text = AS_TEXT(message);
+    raise_error(&(RuntimeError){FAULT_THROWN, text->bytes, text->length, true, NULL, message});
+}
+
+void raise_too_deep(uint64_t max_depth) {
+    RAISE(FAULT_TOO_DEEP, decimal(max_depth));
+}
+
+void raise_step_limit(uint64_t max_steps) {
+    RAISE(FAULT_STEP_LIMIT, decimal(max_steps));
+}
+
+void raise_unset_global(const char *name) {
+    RAISE(FAULT_UNSET_GLOBAL, name);
+}
+
+// Reporting takes a little memory too. If even that is not to be had, the plain message must do.
+void raise_out_of_memory(void) {
+    static bool has_happened;
+    if (has_happened) fail_plainly("out of memory");
+    has_happened = true;
+    RAISE(FAULT_OUT_OF_MEMORY, "");
+}
+
+void refuse_to_run(FaultId id, const char *const *values) {
+    static Buffer message;
+    give_advice(id, values, NULL);
+    fail("%s", fill_in(&message, fault_in(running_language, id)->message, values, NULL));
+}
+
+// ---- After an error
+
+Value error_text(const RuntimeError *error) {
+    if (error->fault == FAULT_THROWN) return retain(error->thrown);
+    return new_text(error->message, error->message_length);
+}
+
+static CallChain reported_calls;
+
+static CallSite call_at(size_t index) {
+    const Site *site = reported_calls.site_at(index);
+    return (CallSite){site->place, site->function};
+}
+
+void report_error(const RuntimeError *error, const Site *site, CallChain calls) {
+    // XMLang also tells of an uncaught error on standard output.
+    if (error->is_catchable) {
+        put_bytes(&output, error->message, error->message_length);
+        put_byte(&output, '\n');
+    }
+    flush_output();
+    give_advice(error->fault, error->values, site);
+    reported_calls = calls;
+    report_runtime_error(&(RuntimeReport){error->message,
+                                          error->message_length,
+                                          {site->place, site->function},
+                                          calls.count,
+                                          call_at});
+}

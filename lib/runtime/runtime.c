@@ -1,0 +1,36 @@
+// Starting and ending a run, and making constants.
+#include "lib/runtime/runtime.h"
+
+#include <stdlib.h>
+
+#include "lib/base/io.h"
+#include "lib/base/number.h"
+#include "lib/runtime/text.h"
+
+Language running_language;
+
+// A run frees all that it holds, however it ends, so that a leak checker finds any wrong count.
+void start_runtime(Language language) {
+    running_language = language;
+    atexit(release_kept_values);
+    start_texts();
+}
+
+void finish_run(int status) {
+    flush_output();
+    exit(status);
+}
+
+Value parse_constant(const Type *type, const char *spelling) {
+    size_t length = strlen(spelling);
+    Value value = NO_VALUE;
+    Wide wide = {0};
+    switch (type->kind) {
+    case TYPE_NUMBER: parse_number(spelling, length, &value.number); return value;
+    case TYPE_INT: parse_int64(spelling, length, &value.integer); return value;
+    case TYPE_BOOLEAN: return boolean_value(same_text(spelling, "true"));
+    case TYPE_NULL: return NULL_VALUE;
+    case TYPE_TEXT: return new_text(spelling, length);
+    default: parse_wide(spelling, length, 10, &wide); return from_wide(wide, type);
+    }
+}

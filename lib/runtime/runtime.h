@@ -1,0 +1,28 @@
+// The runtime: what a program needs while it runs, whichever back end runs it. It knows no tree
+// and no bytecode. This file starts and ends a run. Read the others in this order:
+//
+//     value.h        what a value looks like
+//     heap.h         counting references
+//     text.h         texts
+//     containers.h   lists, arrays and records
+//     operations.h   a C function for every operation; xe/, xel/ and xml/ hold each language's own
+//     raise.h        runtime errors, in the words of faults.def
+//     print.h        the printed form of a value
+//     input.h        reading lines
+#ifndef LIB_RUNTIME_RUNTIME_H
+#define LIB_RUNTIME_RUNTIME_H
+
+#include "lib/runtime/value.h"
+
+extern Language running_language;
+
+// Call this once, before any value is made.
+void start_runtime(Language language);
+
+// Writes what is left of the program's output, and exits.
+_Noreturn void finish_run(int status);
+
+// The value of a constant that a stream spells so (a text: without quotes). The caller owns it.
+Value parse_constant(const Type *type, const char *spelling);
+
+#endif

@@ -1,0 +1,146 @@
+// Making, growing and indexing texts.
+#include "lib/runtime/text.h"
+
+#include "lib/base/limits.h"
+#include "lib/base/unicode.h"
+#include "lib/runtime/raise.h"
+
+enum { PAGE = 256, LAST_CHARACTER = 0x10FFFF };
+
+Value ascii_characters[128];
+static Value *character_pages[LAST_CHARACTER / PAGE + 1]; // made as they are needed
+static Buffer pieces;
+
+void require_text_length(uint64_t length) {
+    if (length > MAX_TEXT_BYTES) RAISE(FAULT_TEXT_TOO_LONG, "");
+}
+
+static Text *empty_text(size_t capacity) {
+    capacity += 15 - (text_size(capacity) + 15) % 16; // the heap would round it up anyway
+    Text *text = new_object(text_size(capacity));
+    text->capacity = (uint32_t)capacity;
+    text->length = text->characters = text->cursor_index = text->cursor_offset = 0;
+    return text;
+}
+
+static Value add_bytes(Text *text, const char *bytes, size_t length, size_t characters) {
+    memcpy(text->bytes + text->length, bytes, length);
+    text->length += (uint32_t)length;
+    text->characters += (uint32_t)characters;
+    text->bytes[text->length] = '\0';
+    return object_value(TAG_TEXT, text);
+}
+
+Value new_text(const char *bytes, size_t length) {
+    require_text_length(length);
+    return add_bytes(empty_text(length), bytes, length, count_characters(bytes, length));
+}
+
+Value text_from(const char *string) {
+    return new_text(string, strlen(string));
+}
+
+Buffer *start_text(void) {
+    pieces.length = 0;
+    return &pieces;
+}
+
+Value finish_text(void) {
+    return new_text(buffer_text(&pieces), pieces.length);
+}
+
+// Half as much again each time makes n appends cost O(n) in all.
+static Text *with_room(Text *text, size_t needed) {
+    if (needed <= text->capacity) return text;
+    size_t capacity = needed + needed / 2;
+    if (capacity > MAX_TEXT_BYTES) capacity = MAX_TEXT_BYTES;
+    text = resize_block(text, text_size(text->capacity), text_size(capacity));
+    text->capacity = (uint32_t)capacity;
+    return text;
+}
+
+Value append_bytes(Value text, const char *bytes, size_t length, size_t characters) {
+    Text *old = AS_TEXT(text);
+    size_t needed = old->length + length;
+    require_text_length(needed);
+    // In `s + s` the bytes must not move while they are being copied.
+    if (old->object.references == 1 && bytes != old->bytes)
+        return add_bytes(with_room(old, needed), bytes, length, characters);
+    Text *copy = empty_text(needed);
+    add_bytes(copy, old->bytes, old->length, old->characters);
+    Value result = add_bytes(copy, bytes, length, characters);
+    release(text);
+    return result;
+}
+
+Value append_text(Value text, Value other) {
+    const Text *tail = AS_TEXT(other);
+    return append_bytes(text, tail->bytes, tail->length, tail->characters);
+}
+
+void start_texts(void) {
+    for (int i = 0; i < COUNT_OF(ascii_characters); i++)
+        ascii_characters[i] = keep_to_the_end(new_text(&(char){(char)i}, 1));
+}
+
+Value next_character(const Text *text, uint64_t *offset) {
+    const char *start = text->bytes + *offset, *end = start;
+    int32_t character = decode_utf8(&end);
+    *offset += (uint64_t)(end - start);
+    if (character < COUNT_OF(ascii_characters)) return ascii_characters[character];
+    Value **page = &character_pages[character / PAGE];
+    if (!*page) *page = NEW_ARRAY(Value, PAGE);
+    Value *known = &(*page)[character % PAGE];
+    if (!holds_object(*known)) *known = keep_to_the_end(new_text(start, (size_t)(end - start)));
+    return *known;
+}
+
+// Characters differ in length, so one has to be counted out. Starting from the last one that was
+// looked up, or from the nearer end, makes a walk in either direction cost a step for each.
+static uint64_t offset_of(Text *text, uint32_t index) {
+    uint32_t at = text->cursor_index, offset = text->cursor_offset;
+    if (index < at / 2) {
+        at = offset = 0;
+    } else if (index > at + (text->characters - at) / 2) {
+        at = text->characters;
+        offset = text->length;
+    }
+    while (at < index)
+        at += !is_continuation_byte(text->bytes[++offset]);
+    while (at > index)
+        at -= !is_continuation_byte(text->bytes[--offset]);
+    text->cursor_index = at;
+    text->cursor_offset = offset;
+    return offset;
+}
+
+Value character_at(Text *text, uint32_t index) {
+    uint64_t offset = is_ascii(text) ? index : offset_of(text, index);
+    return next_character(text, &offset);
+}
+
+int64_t find_text(const Text *text, const Text *part, size_t from) {
+    if (part->length == 0) return from <= text->length ? (int64_t)from : -1;
+    while (from + part->length <= text->length) {
+        size_t starts = text->length - part->length - from + 1;
+        const char *found = memchr(text->bytes + from, part->bytes[0], starts);
+        if (!found) break;
+        if (memcmp(found, part->bytes, part->length) == 0) return found - text->bytes;
+        from = (size_t)(found - text->bytes) + 1;
+    }
+    return -1;
+}
+
+Value trimmed_text(const Text *text, bool at_start, bool at_end) {
+    const char *start = text->bytes, *end = start + text->length;
+    for (const char *next = start; at_start && start < end && is_white_space(decode_utf8(&next));)
+        start = next;
+    while (at_end && end > start) {
+        const char *last = end - 1;
+        while (is_continuation_byte(*last))
+            last--;
+        if (!is_white_space(decode_utf8(&(const char *){last}))) break;
+        end = last;
+    }
+    return new_text(start, (size_t)(end - start));
+}

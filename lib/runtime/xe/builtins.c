@@ -1,0 +1,63 @@
+// XE's builtins: type(), convert(), print() and input(). length() is in sequences.c.
+#include "lib/base/io.h"
+#include "lib/base/number.h"
+#include "lib/runtime/implementation.h"
+#include "lib/runtime/input.h"
+#include "lib/runtime/print.h"
+#include "lib/runtime/xe/xe.h"
+
+// There are only four answers, so each is made once.
+Value op_xe_type(const Site *site, const Value *operands) {
+    static Value answers['z' - 'a' + 1]; // by first letter
+    const char *name = xe_type_name(operands[0]);
+    Value *answer = &answers[name[0] - 'a'];
+    if (!holds_object(*answer)) *answer = keep_to_the_end(text_from(name));
+    return retain(*answer);
+}
+
+Value op_xe_truthy(const Site *site, const Value *operands) {
+    return boolean_value(is_truthy(operands[0]));
+}
+
+Value op_xe_text(const Site *site, const Value *operands) {
+    if (has_tag(operands[0], TAG_TEXT)) return retain(operands[0]);
+    print_value(start_text(), operands[0], BASIC(ANY));
+    return finish_text();
+}
+
+Value op_xe_number(const Site *site, const Value *operands) {
+    Value value = operands[0];
+    if (holds_number(value)) return value;
+    if (has_tag(value, TAG_LIST)) RAISE(FAULT_LIST_NOT_NUMBER, "");
+    if (!has_tag(value, TAG_TEXT)) return number_value(is_true(value));
+    double number;
+    if (!parse_number(AS_TEXT(value)->bytes, AS_TEXT(value)->length, &number))
+        RAISE(FAULT_TEXT_NOT_NUMBER, printed(value, BASIC(ANY)));
+    return number_value(number);
+}
+
+Value op_xe_convert(const Site *site, const Value *operands) {
+    if (!has_tag(operands[1], TAG_TEXT)) refuse_value(FAULT_TARGET_NOT_TEXT, operands[1]);
+    const char *target = printed(operands[1], BASIC(ANY));
+    if (same_text(target, "number")) return op_xe_number(site, operands);
+    if (same_text(target, "text")) return op_xe_text(site, operands);
+    if (same_text(target, "boolean")) return boolean_value(is_truthy(operands[0]));
+    RAISE(FAULT_UNKNOWN_TARGET, target);
+}
+
+Value op_xe_print(const Site *site, const Value *operands) {
+    for (int i = 0; i < site->operand_count; i++) {
+        if (i > 0) put_byte(&output, ' ');
+        print_value(&output, operands[i], BASIC(ANY));
+    }
+    end_printed_line();
+    return number_value(0);
+}
+
+Value op_xe_input(const Site *site, const Value *operands) {
+    print_value(&output, operands[0], BASIC(ANY));
+    Value line = read_line();
+    Value trimmed = trimmed_text(AS_TEXT(line), true, true);
+    release(line);
+    return trimmed;
+}

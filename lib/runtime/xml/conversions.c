@@ -1,0 +1,126 @@
+// XMLang's conversions between its five types, and the operations that make strings.
+#include "lib/base/number.h"
+#include "lib/base/unicode.h"
+#include "lib/core/xml_values.h"
+#include "lib/runtime/implementation.h"
+#include "lib/runtime/print.h"
+#include "lib/runtime/xml/xml.h"
+
+const char *kind_name(Value value) {
+    static const char *const NAMES[] = {"null", "bool", "int", "float", "string"};
+    return NAMES[kind_of(value)];
+}
+
+// In C, converting a double that is out of range is undefined.
+static int64_t cut_to_int(double number) {
+    if (isnan(number)) return 0;
+    if (number >= 0x1p63) return INT64_MAX;
+    return number <= -0x1p63 ? INT64_MIN : (int64_t)number;
+}
+
+int64_t to_int(Value value) {
+    int64_t integer;
+    switch (kind_of(value)) {
+    case KIND_INT: return unbox_signed(value);
+    case KIND_FLOAT: return cut_to_int(value.number);
+    case KIND_STRING:
+        if (parse_int64(AS_TEXT(value)->bytes, AS_TEXT(value)->length, &integer)) return integer;
+        RAISE(FAULT_NOT_AN_INT, "");
+    default: return is_true(value);
+    }
+}
+
+double to_float(Value value) {
+    double number;
+    switch (kind_of(value)) {
+    case KIND_FLOAT: return value.number;
+    case KIND_STRING:
+        if (parse_number(AS_TEXT(value)->bytes, AS_TEXT(value)->length, &number)) return number;
+        RAISE(FAULT_NOT_A_FLOAT, "");
+    default: return (double)to_int(value);
+    }
+}
+
+static bool to_bool(Value value) {
+    switch (kind_of(value)) {
+    case KIND_INT: return unbox_signed(value) != 0;
+    case KIND_FLOAT: return value.number != 0;
+    case KIND_STRING: return is_true_string(AS_TEXT(value)->bytes, AS_TEXT(value)->length);
+    default: return is_true(value);
+    }
+}
+
+Value op_xml_int(const Site *site, const Value *operands) {
+    return (Value){.integer = to_int(operands[0])};
+}
+
+Value op_xml_float(const Site *site, const Value *operands) {
+    return number_value(to_float(operands[0]));
+}
+
+Value op_xml_bool(const Site *site, const Value *operands) {
+    return boolean_value(to_bool(operands[0]));
+}
+
+Value op_xml_type(const Site *site, const Value *operands) {
+    static Value names[KIND_COUNT]; // each is made once
+    Value *name = &names[kind_of(operands[0])];
+    if (!holds_object(*name)) *name = keep_to_the_end(text_from(kind_name(operands[0])));
+    return retain(*name);
+}
+
+// ---- Strings
+
+static void put_any(Buffer *buffer, Value value) {
+    print_value(buffer, value, BASIC(ANY));
+}
+
+// A string that starts a result is left out of the buffer, so that it can grow in place.
+static Buffer *start_after(Value first) {
+    Buffer *buffer = start_text();
+    if (kind_of(first) != KIND_STRING && !is_null(first)) put_any(buffer, first);
+    return buffer;
+}
+
+// Takes over `first`.
+static Value finish_after(Value first, Buffer *buffer) {
+    if (kind_of(first) == KIND_STRING) {
+        const char *bytes = buffer_text(buffer);
+        return append_bytes(first, bytes, buffer->length, count_characters(bytes, buffer->length));
+    }
+    Value text = finish_text();
+    release(first);
+    return text;
+}
+
+Value concatenate(Value first, Value second) {
+    Buffer *buffer = start_after(first);
+    put_any(buffer, second);
+    return finish_after(first, buffer);
+}
+
+Value op_xml_string(const Site *site, const Value *operands) {
+    Buffer *buffer = start_after(operands[0]);
+    for (int i = 1, count = site->operand_count; i < count; i++)
+        if (!is_null(operands[i])) put_any(buffer, operands[i]);
+    return finish_after(operands[0], buffer);
+}
+
+Value op_xml_text(const Site *site, const Value *operands) {
+    if (kind_of(operands[0]) == KIND_STRING) return retain(operands[0]);
+    put_any(start_text(), operands[0]);
+    return finish_text();
+}
+
+Value op_xml_join(const Site *site, const Value *operands) {
+    Buffer *buffer = start_text();
+    for (int i = 1, count = site->operand_count; i < count; i++) {
+        if (i > 1) put_any(buffer, operands[0]);
+        put_any(buffer, operands[i]);
+    }
+    return finish_text();
+}
+
+Value op_xml_trim(const Site *site, const Value *operands) {
+    return trimmed_text(AS_TEXT(operands[0]), is_true(operands[1]), is_true(operands[2]));
+}
