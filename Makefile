@@ -2,14 +2,23 @@
 #
 # A program is a folder with a main.c. It is made of that folder's C files and those of lib/.
 # CC, CFLAGS and LDFLAGS are yours to set; BIN and BUILD let several builds stand side by side.
+# macOS comes with GNU make 3.81, so this file uses nothing newer.
 
 CFLAGS ?= -O2 -g
 BIN ?= bin
 BUILD ?= build
 PREFIX ?= /usr/local
 
-# The languages promise that arithmetic is rounded after each step, so a*b+c must not be fused.
-REQUIRED_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -ffp-contract=off -I. -I$(BUILD)
+# Apple's headers hide mkdtemp() under _XOPEN_SOURCE alone. On a 32-bit system, readdir() and stat()
+# fail on large file systems unless file offsets have 64 bits.
+SYSTEM_FLAGS = -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64
+
+# The languages promise that arithmetic is rounded once after each step. So a*b+c must not be fused,
+# and i386 must not use its x87 unit, which rounds to 80 bits first.
+IS_I386 := $(filter __i386__,$(shell $(CC) $(CFLAGS) -dM -E - </dev/null 2>/dev/null))
+ROUNDING_FLAGS = -ffp-contract=off $(if $(IS_I386),-msse2 -mfpmath=sse)
+
+REQUIRED_FLAGS = -std=c11 $(SYSTEM_FLAGS) $(ROUNDING_FLAGS) -I. -I$(BUILD)
 WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 
 PROGRAMS := $(patsubst %/main.c,%,$(wildcard xe/main.c xe-*/main.c))

@@ -67,6 +67,18 @@ without_inference() {
     xe run --no-infer "$1"
 }
 
+# same_bytes FILE FILE. Starting cmp for each of a thousand cases adds up, so it is left to files
+# with a NUL byte, at which `read` stops and succeeds.
+same_bytes() {
+    local LC_ALL=C one other
+    [ -f "$1" ] && [ -f "$2" ] || return
+    if IFS= read -r -d '' one <"$1" || IFS= read -r -d '' other <"$2"; then
+        cmp -s "$1" "$2"
+    else
+        [ "$one" = "$other" ]
+    fi
+}
+
 # check_case WAY FILE: a case is NAME.xe (.xel, .xml) with NAME.out, and perhaps NAME.in, NAME.err
 # (lines that standard error must hold) and NAME.status.
 check_case() {
@@ -76,7 +88,7 @@ check_case() {
     [ -f "$stem.err" ] && expected=1
     [ -f "$stem.status" ] && expected=$(<"$stem.status")
     "$1" "$2" <"$input" >"$out" 2>"$err" || found=$?
-    cmp -s "$stem.out" "$out" || { diff -u "$stem.out" "$out" | head -n 20; cat "$err"; return 1; }
+    same_bytes "$stem.out" "$out" || { diff -u "$stem.out" "$out" | head -n 20; cat "$err"; return 1; }
     [ "$found" -eq "$expected" ] || { echo "status $found, not $expected"; cat "$err"; return 1; }
     [ -f "$stem.err" ] || return 0
     while IFS= read -r line || [ -n "$line" ]; do
@@ -85,7 +97,8 @@ check_case() {
 }
 
 # check_cases WAY FILE...: runs them all, and names each that fails.
-check_cases() {
+check_cases() (
+    trap - DEBUG # bats notes every command for its backtraces, which takes longer than a case does
     local way=$1 file failures=0
     shift
     for file; do
@@ -94,4 +107,4 @@ check_cases() {
         failures=$((failures + 1))
     done
     [ "$failures" -eq 0 ]
-}
+)

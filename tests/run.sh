@@ -33,28 +33,23 @@ if ! has_bats; then
     exit 1
 fi
 
-# has_tag PATTERN FILE
-has_tag() {
-    grep -Eq "^# bats file_tags=(.*[ ,])?($1)(,|\$)" "$2"
+# tagged -l|-L PATTERN FOLDER: the files that have such a tag, or with -L those that have none.
+tagged() {
+    find "$3" -name '*.bats' -exec grep -E "$1" "^# bats file_tags=(.*[ ,])?($2)(,|\$)" {} + | sort
 }
 
+# The long files come first, so that no core waits for one at the end.
 files_in() {
-    find "$1" -name '*.bats' | sort
-}
-
-files_without() {
-    files_in tests | while read -r file; do
-        has_tag "$1" "$file" || echo "$file"
-    done
+    tagged -l 'slow|tools' "$1"
+    tagged -L 'slow|tools' "$1"
 }
 
 files_of() {
     case $1 in
-    quick) files_without 'slow|tools' ;;
-    sanitized) files_without no-sanitizer ;;
+    quick) tagged -L 'slow|tools' tests ;;
+    sanitized) files_in tests | grep -F -x "$(tagged -L no-sanitizer tests)" ;;
     all) files_in tests ;;
-    *.bats) echo "$1" ;;
-    *) files_in "$1" ;;
+    *) if [ -d "$1" ]; then files_in "$1"; else echo "$1"; fi ;;
     esac
 }
 
@@ -74,23 +69,28 @@ trap 'exit 130' INT TERM
 export ASAN_OPTIONS="log_path=$results/sanitizer:allocator_may_return_null=1"
 export UBSAN_OPTIONS="log_path=$results/sanitizer:print_stacktrace=1"
 
-run_file() {
-    started=$(date +%s)
-    if ! MAKEFLAGS='' bats --tap "$1" >"$2" 2>&1 </dev/null && ! grep -q '^not ok' "$2"; then
-        echo "not ok - bats could not run $1" >>"$2"
+# run_file FILE FOLDER. It reports processor time, which means the same on a busy machine.
+run_file() (
+    if ! MAKEFLAGS='' bats --tap "$1" >"$2/tap" 2>&1 </dev/null && ! grep -q '^not ok' "$2/tap"; then
+        echo "not ok - bats could not run $1" >>"$2/tap"
     fi
-    awk -v file="$1" -v seconds=$(($(date +%s) - started)) '
+    times >"$2/times" # its last line is the children's user and system time: 0m1.5s 0m0.2s
+    awk -v file="$1" '
+        FILENAME ~ /times$/ { split($0, part, /[ms] */); next }
         /^ok/ { passed++; if (/# skip/) shown = shown "\n" $0; next }
         !/^1\.\./ { shown = shown "\n" $0 }
-        END { printf "%s: %d ok in %d s%s\n", file, passed, seconds, shown }' "$2"
-}
+        END {
+            seconds = 60 * (part[1] + part[3]) + part[2] + part[4]
+            printf "%s: %d ok in %.0f s%s\n", file, passed, seconds, shown
+        }' "$2/times" "$2/tap"
+)
 
 # Making a folder succeeds for one worker only, so each file is run once.
 work_through() {
     number=0
     for file; do
         number=$((number + 1))
-        mkdir "$results/$number" 2>/dev/null && run_file "$file" "$results/$number/tap"
+        mkdir "$results/$number" 2>/dev/null && run_file "$file" "$results/$number"
     done
 }
 

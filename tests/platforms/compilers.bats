@@ -20,7 +20,7 @@ passes_with() {
 }
 
 @test "musl-gcc, without compiler extensions" {
-    passes_with musl-gcc -DXE_PORTABLE
+    passes_with musl-gcc "-DXE_PORTABLE -Wpedantic"
 }
 
 @test "tcc, whose lists of headers make can read" {

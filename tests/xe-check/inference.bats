@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# The types and operations that xe-check picks for XE. cases/xe.bats shows that behaviour is the same
+# The types and operations that xe-check picks for XE. tests/cases/ shows that behaviour is the same
 # without them.
 
 load ../helpers
