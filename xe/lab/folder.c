@@ -10,8 +10,8 @@
 #include "lib/report/report.h"
 #include "xe/copy.h"
 #include "xe/files.h"
-#include "xe/lab/fields.h"
-#include "xe/lab/limited.h"
+#include "xe/lab/course/fields.h"
+#include "xe/lab/run/limited.h"
 
 enum { BUILD_SECONDS = 300 };
 

@@ -2,7 +2,7 @@
 #ifndef XE_LAB_FOLDER_H
 #define XE_LAB_FOLDER_H
 
-#include "xe/lab/course.h"
+#include "xe/lab/course/course.h"
 
 #define MARKER "lab.conf"
 

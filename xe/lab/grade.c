@@ -6,7 +6,7 @@
 
 #include "lib/base/io.h"
 #include "lib/report/report.h"
-#include "xe/lab/explain.h"
+#include "xe/lab/report/explain.h"
 
 // A program that hangs on everything should not cost the time limit once for each case.
 enum { MOST_TIMEOUTS = 3 };

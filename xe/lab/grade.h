@@ -2,7 +2,7 @@
 #ifndef XE_LAB_GRADE_H
 #define XE_LAB_GRADE_H
 
-#include "xe/lab/judge.h"
+#include "xe/lab/judge/judge.h"
 
 typedef struct {
     const Lab *lab;

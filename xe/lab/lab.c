@@ -14,7 +14,7 @@
 #include "lib/base/command.h"
 #include "lib/base/io.h"
 #include "lib/report/report.h"
-#include "xe/lab/explain.h"
+#include "xe/lab/report/explain.h"
 #include "xe/lab/folder.h"
 #include "xe/lab/grade.h"
 

@@ -1,6 +1,6 @@
 // A field is a word, a space and the rest of the line. An indented line continues the field above
 // it, and empty lines and those that start with # are passed over.
-#include "xe/lab/fields.h"
+#include "xe/lab/course/fields.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 #ifndef XE_LAB_JUDGE_H
 #define XE_LAB_JUDGE_H
 
-#include "xe/lab/records.h"
-#include "xe/lab/stages.h"
+#include "xe/lab/judge/records.h"
+#include "xe/lab/run/stages.h"
 
 #define LEARNER "your program"
 

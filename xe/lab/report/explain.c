@@ -11,14 +11,14 @@
 //       found     1:3 symbol <
 //       rule      The longest symbol wins: <= is one token.
 //       repeat    xe lab input lexer longest-symbol | ./stage
-#include "xe/lab/explain.h"
+#include "xe/lab/report/explain.h"
 
 #include <string.h>
 
 #include "lib/base/command.h"
 #include "lib/base/unicode.h"
 #include "lib/report/excerpt.h"
-#include "xe/lab/fields.h"
+#include "xe/lab/course/fields.h"
 #include "xe/lab/lab.h"
 
 // The learner's program may have written megabytes.

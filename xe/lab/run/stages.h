@@ -4,8 +4,8 @@
 #define XE_LAB_STAGES_H
 
 #include "lib/stream/stream.h"
-#include "xe/lab/course.h"
-#include "xe/lab/limited.h"
+#include "xe/lab/course/course.h"
+#include "xe/lab/run/limited.h"
 
 // Our programs are trusted to finish. This is only so that the grader always does.
 enum { TRUSTED_SECONDS = 60 };

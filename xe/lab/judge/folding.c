@@ -1,7 +1,7 @@
 // The fold lab's own aim: nothing foldable is left. The grader has no arithmetic of its own. It
 // finds each operator whose operands are constants, and asks our VM whether that has a value.
-#include "xe/lab/fields.h"
-#include "xe/lab/judge.h"
+#include "xe/lab/course/fields.h"
+#include "xe/lab/judge/judge.h"
 
 // constant = number | text | boolean | unary "-" number
 static bool is_constant(const Records *tree, int index) {

@@ -1,5 +1,5 @@
 // Finding the course, and reading a lab's parts, cases and hints from its lab.txt.
-#include "xe/lab/course.h"
+#include "xe/lab/course/course.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -12,7 +12,7 @@
 #include "lib/report/report.h"
 #include "lib/stream/stream.h"
 #include "xe/files.h"
-#include "xe/lab/fields.h"
+#include "xe/lab/course/fields.h"
 
 // In the order of Level and of Judge.
 static const char *const LEVELS[] = {"source", "tokens", "ast", "checked", "output", NULL};

@@ -1,7 +1,7 @@
 // The stream readers of lib/ end the program at the first fault. So a child process does the
 // reading, and sends up each record as a line. If it fails, we have the records up to that point
 // and the same complaint that the next stage would have made.
-#include "xe/lab/records.h"
+#include "xe/lab/judge/records.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,8 +11,8 @@
 #include "lib/report/report.h"
 #include "lib/stream/ast.h"
 #include "lib/stream/tokens.h"
-#include "xe/lab/fields.h"
-#include "xe/lab/stages.h"
+#include "xe/lab/course/fields.h"
+#include "xe/lab/run/stages.h"
 
 // ---- In the child
 

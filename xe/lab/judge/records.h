@@ -3,7 +3,7 @@
 #define XE_LAB_RECORDS_H
 
 #include "lib/report/source.h"
-#include "xe/lab/course.h"
+#include "xe/lab/course/course.h"
 
 // A token, the opening of a node, or a closing parenthesis, whose kind is ")".
 typedef struct {

@@ -2,8 +2,8 @@
 // what the learner wrote, and it must print the same and fail the same as the case itself.
 #include <string.h>
 
-#include "xe/lab/fields.h"
-#include "xe/lab/judge.h"
+#include "xe/lab/course/fields.h"
+#include "xe/lab/judge/judge.h"
 
 // Stands before a place in the output of a program whose prints are marked.
 #define MARK "\x01"

@@ -2,7 +2,7 @@
 #ifndef XE_LAB_EXPLAIN_H
 #define XE_LAB_EXPLAIN_H
 
-#include "xe/lab/judge.h"
+#include "xe/lab/judge/judge.h"
 
 const char *explain(const Lab *lab, const Case *test, const Candidate *candidate,
                     const Failure *failure);

@@ -1,6 +1,6 @@
 // A task gets a process group of its own, so that one signal ends it and all that it started.
 // That also hides it from the terminal's Ctrl-C, so we end it ourselves when we are interrupted.
-#include "xe/lab/limited.h"
+#include "xe/lab/run/limited.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,6 +1,6 @@
 // No expected result is stored anywhere. Each comes from running the real stages on the case, so
 // the labs cannot drift away from the compiler.
-#include "xe/lab/stages.h"
+#include "xe/lab/run/stages.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -8,7 +8,7 @@
 #include "lib/base/command.h"
 #include "lib/base/options.h"
 #include "lib/report/report.h"
-#include "xe/lab/fields.h"
+#include "xe/lab/course/fields.h"
 
 // By the level that each one reads.
 static const struct {

@@ -1,11 +1,11 @@
 // What every case is judged on, and the judges that compare records: tokens and trees with ours,
 // a formatter's round trip, and a script's figures.
-#include "xe/lab/judge.h"
+#include "xe/lab/judge/judge.h"
 
 #include <string.h>
 
 #include "lib/base/command.h"
-#include "xe/lab/fields.h"
+#include "xe/lab/course/fields.h"
 
 // A verdict should not depend on how busy the machine is, so the limit is on processor time. The
 // clock, which gets this many times as long, is there for a program that only waits.

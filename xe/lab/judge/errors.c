@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "lib/report/report.h"
-#include "xe/lab/fields.h"
-#include "xe/lab/judge.h"
+#include "xe/lab/course/fields.h"
+#include "xe/lab/judge/judge.h"
 
 enum { LONGEST_COUNT = 9 }; // digits that are sure to fit in an int
 
