@@ -20,8 +20,11 @@ void lower_xml(const Ast *document);
 // Narrows `any` to what each variable and result can really hold, and picks operations to match.
 void infer_types(void);
 
-// Gives an operation on `any` the narrowest form that its operands' types allow, and its type.
-// With `is_final`, it may also rebuild the node, after which it cannot be specialised again.
-void specialise(Node *node, OperationId general, bool is_final);
+// Gives an operation node the most specific form of `general` that its operands' types allow, and
+// the type of that form's result. It can be called again when the operands' types have widened.
+void specialise(Node *node, OperationId general);
+
+// The same, once the types are final. It may also replace the node's operands.
+void specialise_and_rewrite(Node *node, OperationId general);
 
 #endif

@@ -1,217 +1,225 @@
-// Type inference, for the languages that declare no types.
+// Type inference for XE and XMLang, by a worklist algorithm. Start reading at infer_types, at the
+// bottom.
 //
-// It starts from the hope that every variable and result holds nothing at all (`never`). Each
-// assignment, argument and return then widens its target just enough to take it in, and whatever
-// read that target is looked at again. Types only widen and there are few of them, so this ends,
-// with the narrowest types under which the whole program obeys the rules of lib/core/typing.c.
+// Each variable and each function's result gets a type variable, which starts as `never`. Each
+// assignment, argument and return is a constraint: the value's type must be a subtype of the type
+// variable. To meet a constraint we widen the type variable, and put every node that reads it back
+// on the worklist.
+//
+//     a = 1            visit    its type   constraint        effect
+//     b = a            1        number     number <= a       a widens from never to number
+//     a = "one"        a        number     number <= b       b widens from never to number
+//                      "one"    text       text <= a         a widens to any; `a` is scheduled
+//                      a        any        any <= b          b widens to any
+//
+// Types only widen, and each can widen only a few times, so the worklist runs empty. That is the
+// least fixed point: the narrowest types that meet every constraint.
 #include "xe-check/checker.h"
+#include "xe-check/worklist.h"
 
-// A node, and who must hear of it when its type changes.
-typedef struct Task {
-    Node *node;
-    struct Task *parent;
-    struct Task *next_reader; // of the same variable or result
-    struct Task *next_waiting;
-    OperationId general; // the operation as the front end wrote it
-    int position;        // among its parent's children
-    bool is_waiting;
-    bool is_dead_end; // the front end knew that it never finishes, and its parent relies on that
-} Task;
-
-// Somewhere that values flow into: a variable, a function's result or a labelled block.
+// The unknown type of a variable, of a function's result or of a labelled block.
 typedef struct {
-    const Type **type;
-    Task *readers;
-} Target;
+    const Type **type; // where the tree keeps the type; NULL if the front end knew it already
+    WorkItem *readers; // the nodes that take their type from this one, as a linked list
+} TypeVariable;
 
-typedef struct {
-    Task *first, *last;
-} Queue;
+// The type variables, by the `index` of the variable, the function and the label.
+static TypeVariable *variables, *results, *labels;
 
-// Looking at a node takes time in step with its children, so wide nodes wait for narrow ones: a
-// list of 100,000 items is looked at when their types have settled, and not each time that one
-// changes.
-enum { WIDTH_STEP = 8, QUEUE_COUNT = 11 };
+static VECTOR(WorkItem *) all_items; // children come before their parents
+static bool has_applied_defaults;
 
-static Queue queues[QUEUE_COUNT]; // for fewer than 8 children, fewer than 64, ...
-static Target *variables, *results, *labels;
-static VECTOR(Task *) tasks; // children come before their parents
-static bool has_given_up;    // on what is still `never`
+// ---- Setting up
 
-static void schedule(Task *task) {
-    if (!task || task->is_waiting) return;
-    task->is_waiting = true;
-    task->next_waiting = NULL;
-    Queue *queue = queues;
-    for (int width = task->node->children.count; width >= WIDTH_STEP; width /= WIDTH_STEP)
-        queue++;
-    *(queue->first ? &queue->last->next_waiting : &queue->first) = task;
-    queue->last = task;
-}
-
-static Task *next_task(void) {
-    for (Queue *queue = queues; queue < queues + QUEUE_COUNT; queue++) {
-        Task *task = queue->first;
-        if (!task) continue;
-        queue->first = task->next_waiting;
-        task->is_waiting = false;
-        return task;
-    }
-    return NULL;
-}
-
-static void flow(Target *target, const Type *type) {
-    if (!target->type || is_subtype(type, *target->type)) return;
-    *target->type = join(*target->type, type, program.language);
-    for (Task *reader = target->readers; reader; reader = reader->next_reader)
-        schedule(reader);
-}
-
-// ---- Setting out
-
-// A type that the front end knew already is left as it is.
-static void reset(Target *target, const Type **type) {
+// A front end writes `any` for a type that it does not know. Only those types are inferred.
+static void start_at_never(TypeVariable *unknown, const Type **type) {
     if (*type != BASIC(ANY)) return;
-    target->type = type;
+    unknown->type = type;
     *type = BASIC(NEVER);
 }
 
-static void reset_variable(Variable *variable) {
-    reset(&variables[variable->index], &variable->type);
+static void start_variable(Variable *variable) {
+    start_at_never(&variables[variable->index], &variable->type);
 }
 
-static Target *target_read_by(const Node *node) {
-    if (node->kind == NODE_GET) return &variables[node->variable->index];
-    if (node->kind == NODE_CALL) return &results[node->function->index];
-    return node->kind == NODE_LABELLED ? &labels[node->label->index] : NULL;
-}
-
-static void add_tasks(Node *node, Task *parent, int position) {
-    Task *task = NEW(Task);
-    *task = (Task){node, parent, .general = node->operation, .position = position};
-    task->is_dead_end = never_finishes(node);
-    if (node->kind == NODE_LET || node->kind == NODE_FOR) reset_variable(node->variable);
-    if (node->kind == NODE_LABELLED) reset(&labels[node->label->index], &node->label->type);
-    Target *target = target_read_by(node);
-    if (target) {
-        task->next_reader = target->readers;
-        target->readers = task;
+static TypeVariable *type_variable_read_by(const Node *node) {
+    switch (node->kind) {
+    case NODE_GET: return &variables[node->variable->index];
+    case NODE_CALL: return &results[node->function->index];
+    case NODE_LABELLED: return &labels[node->label->index];
+    default: return NULL;
     }
+}
+
+// Puts a node and all the nodes below it on the worklist.
+static void add_work_items(Node *node, WorkItem *parent, int position) {
+    WorkItem *item = NEW(WorkItem);
+    *item = (WorkItem){node, parent, position, .general = node->operation};
+    item->is_dead_end = never_finishes(node);
+
+    if (node->kind == NODE_LET || node->kind == NODE_FOR) start_variable(node->variable);
+    if (node->kind == NODE_LABELLED)
+        start_at_never(&labels[node->label->index], &node->label->type);
+
+    TypeVariable *unknown = type_variable_read_by(node);
+    if (unknown) {
+        item->next_reader = unknown->readers;
+        unknown->readers = item;
+    }
+
     for (int i = 0; i < node->children.count; i++)
-        add_tasks(child(node, i), task, i);
-    PUSH(tasks, task);
-    schedule(task);
+        add_work_items(child(node, i), item, i);
+    PUSH(all_items, item);
+    schedule(item);
 }
 
 static void add_function(Function *function) {
-    reset(&results[function->index], &function->result);
+    start_at_never(&results[function->index], &function->result);
     for (int i = 0; i < function->parameters.count; i++)
-        reset_variable(function->parameters.items[i]);
-    add_tasks(function->body, NULL, 0);
+        start_variable(function->parameters.items[i]);
+    add_work_items(function->body, NULL, 0);
 }
 
-// ---- Propagating
-
-static const Type *item_type(const Type *items) {
-    if (items->kind == TYPE_LIST) return items->element;
-    return items->kind == TYPE_TEXT || items->kind == TYPE_NEVER ? items : BASIC(ANY);
+static void set_up(void) {
+    variables = NEW_ARRAY(TypeVariable, program.variable_count);
+    results = NEW_ARRAY(TypeVariable, program.function_count);
+    labels = NEW_ARRAY(TypeVariable, program.label_count);
+    for (int i = 0; i < program.globals.count; i++)
+        start_variable(program.globals.items[i]);
+    add_function(program.main);
+    for (int i = 0; i < program.functions.count; i++)
+        add_function(program.functions.items[i]);
 }
 
-// Sends a child's value on to wherever its parent puts it.
-static void pass_on(const Node *parent, int position) {
+// ---- Constraints
+
+// Widens a type variable, if need be, so that `type` is a subtype of it.
+static void constrain(TypeVariable *unknown, const Type *type) {
+    if (!unknown->type) return;
+    if (is_subtype(type, *unknown->type)) return;
+    *unknown->type = join(*unknown->type, type, program.language);
+    for (WorkItem *reader = unknown->readers; reader; reader = reader->next_reader)
+        schedule(reader);
+}
+
+// The type of the loop variable in a `for` over a value of this type.
+static const Type *element_type(const Type *sequence) {
+    switch (sequence->kind) {
+    case TYPE_LIST: return sequence->element;
+    case TYPE_TEXT: return BASIC(TEXT);
+    case TYPE_NEVER: return BASIC(NEVER);
+    default: return BASIC(ANY);
+    }
+}
+
+// If a parent stores its child's value, constrains the type variable that receives the value.
+static void constrain_destination(const Node *parent, int position) {
     const Type *type = child(parent, position)->type;
     switch (parent->kind) {
     case NODE_LET:
-    case NODE_SET: flow(&variables[parent->variable->index], type); break;
-    case NODE_CALL:
-        flow(&variables[parent->function->parameters.items[position]->index], type);
+    case NODE_SET: constrain(&variables[parent->variable->index], type); break;
+    case NODE_CALL: {
+        const Variable *parameter = parent->function->parameters.items[position];
+        constrain(&variables[parameter->index], type);
         break;
-    case NODE_RETURN: flow(&results[parent->function->index], type); break;
-    case NODE_BREAK: flow(&labels[parent->label->index], type); break;
+    }
+    case NODE_RETURN: constrain(&results[parent->function->index], type); break;
+    case NODE_BREAK: constrain(&labels[parent->label->index], type); break;
     case NODE_FOR:
-        if (position == 0) flow(&variables[parent->variable->index], item_type(type));
+        if (position == 0) constrain(&variables[parent->variable->index], element_type(type));
         break;
     case NODE_LABELLED:
-        if (position == parent->children.count - 1 && type->kind != TYPE_VOID)
-            flow(&labels[parent->label->index], type);
+        if (position == parent->children.count - 1 && type != BASIC(VOID))
+            constrain(&labels[parent->label->index], type);
         break;
     default: break;
     }
 }
 
-// A list that is empty so far may yet get items, so there is no need to settle for `any`.
-static bool awaits_items(const Node *node) {
-    return is_operation(node, OP_LIST_INDEX) && node->t == BASIC(NEVER) && !has_given_up;
+// ---- Solving
+
+// An item of a list<never> stays `never` until the defaults are applied. The typing rules would say
+// `any`, which could not be taken back if the list turned out to hold numbers.
+static void retype_operation(Node *node, OperationId general) {
+    specialise(node, general);
+    bool indexes_empty_list = is_operation(node, OP_LIST_INDEX) && node->t == BASIC(NEVER);
+    if (indexes_empty_list && !has_applied_defaults) node->type = BASIC(NEVER);
 }
 
-// Only values can tell anything new, so statements keep the types that the front end gave them, and
-// a block is not looked at again for each of its statements.
-static bool concerns_parent(const Task *task) {
-    const Node *parent = task->parent->node;
-    if (parent->kind == NODE_BLOCK) return parent->has_value && task->node == last_child(parent);
-    return parent->kind == NODE_OP || (parent->has_value && parent->kind != NODE_LABELLED);
+// Gives a node the type that follows from the types known so far. A statement has no value, so it
+// keeps the type that the front end gave it.
+static void retype(const WorkItem *item) {
+    Node *node = item->node;
+    const TypeVariable *unknown = type_variable_read_by(node);
+    if (unknown) {
+        if (unknown->type) node->type = *unknown->type;
+    } else if (node->kind == NODE_OP) {
+        retype_operation(node, item->general);
+    } else if (node->kind == NODE_BLOCK && node->has_value) {
+        if (last_child(node)->type != BASIC(VOID)) node->type = last_child(node)->type;
+    } else if (node->has_value) {
+        typed(node); // an `if` or a `try`: the join of its branches
+    }
 }
 
-// Gives the node the type that follows from what is known so far.
-static void retype(Node *node, OperationId general) {
-    const Target *target = target_read_by(node);
-    if (node->kind == NODE_OP)
-        specialise(node, general, false);
-    else if (target && target->type)
-        node->type = *target->type;
-    else if (node->kind == NODE_BLOCK && node->has_value && last_child(node)->type != BASIC(VOID))
-        node->type = last_child(node)->type;
-    else if ((node->kind == NODE_IF || node->kind == NODE_TRY) && node->has_value)
-        typed(node);
-    if (awaits_items(node)) node->type = BASIC(NEVER);
+// Whether the type of an item's parent is computed from the type of the item.
+static bool parent_depends_on(const WorkItem *item) {
+    const Node *parent = item->parent->node;
+    switch (parent->kind) {
+    case NODE_OP: return true;
+    case NODE_IF:
+    case NODE_TRY: return parent->has_value;
+    case NODE_BLOCK: return parent->has_value && item->node == last_child(parent);
+    default: return false;
+    }
 }
 
-// The one step that inference repeats: look at a node again, and tell those whom its value reaches.
-static void update(Task *task) {
-    if (task->is_dead_end) return;
-    const Type *before = task->node->type;
-    retype(task->node, task->general);
-    if (!task->parent) return;
-    pass_on(task->parent->node, task->position);
-    if (task->node->type != before && concerns_parent(task)) schedule(task->parent);
+static void visit(const WorkItem *item) {
+    if (item->is_dead_end) return;
+    const Type *old_type = item->node->type;
+    retype(item);
+    if (!item->parent) return;
+    constrain_destination(item->parent->node, item->position);
+    if (item->node->type != old_type && parent_depends_on(item)) schedule(item->parent);
 }
 
-static void propagate(void) {
-    for (Task *task = next_task(); task; task = next_task())
-        update(task);
+static void solve(void) {
+    for (WorkItem *item = take_work_item(); item; item = take_work_item())
+        visit(item);
 }
 
-// What no value ever reaches, such as a parameter of a function that nobody calls, becomes `any`.
-static void give_up_on(Target *targets, int count) {
-    for (int i = 0; i < count; i++)
-        if (targets[i].type && *targets[i].type == BASIC(NEVER)) flow(&targets[i], BASIC(ANY));
+// ---- Finishing
+
+static void default_to_any(TypeVariable *unknowns, int count) {
+    for (int i = 0; i < count; i++) {
+        TypeVariable *unknown = &unknowns[i];
+        if (unknown->type && *unknown->type == BASIC(NEVER)) constrain(unknown, BASIC(ANY));
+    }
 }
 
-static void give_up(void) {
-    has_given_up = true;
-    give_up_on(variables, program.variable_count);
-    give_up_on(results, program.function_count);
-    for (int i = 0; i < tasks.count; i++)
-        if (never_finishes(tasks.items[i]->node)) schedule(tasks.items[i]);
+// A type variable that no value reaches is still `never`, as is the parameter of a function that
+// nobody calls. The back ends must compile that function too, so such types default to `any`.
+static void apply_defaults(void) {
+    has_applied_defaults = true;
+    default_to_any(variables, program.variable_count);
+    default_to_any(results, program.function_count);
+    for (int i = 0; i < all_items.count; i++)
+        if (never_finishes(all_items.items[i]->node)) schedule(all_items.items[i]);
+}
+
+// The type variables are final now. Each node gets its final operation and type, from the leaves up.
+static void finish_tree(void) {
+    for (int i = 0; i < all_items.count; i++) {
+        const WorkItem *item = all_items.items[i];
+        if (item->node->kind == NODE_OP) specialise_and_rewrite(item->node, item->general);
+        typed(item->node);
+    }
 }
 
 void infer_types(void) {
-    variables = NEW_ARRAY(Target, program.variable_count);
-    results = NEW_ARRAY(Target, program.function_count);
-    labels = NEW_ARRAY(Target, program.label_count);
-    for (int i = 0; i < program.globals.count; i++)
-        reset_variable(program.globals.items[i]);
-    add_function(program.main);
-    for (int i = 0; i < program.functions.count; i++)
-        add_function(program.functions.items[i]);
-
-    propagate();
-    give_up();
-    propagate();
-
-    for (int i = 0; i < tasks.count; i++) {
-        Node *node = tasks.items[i]->node;
-        if (node->kind == NODE_OP) specialise(node, tasks.items[i]->general, true);
-        typed(node);
-    }
+    set_up();
+    solve();
+    apply_defaults();
+    solve();
+    finish_tree();
 }

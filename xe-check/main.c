@@ -1,4 +1,4 @@
-// xe-check: a syntax tree in, the core tree out. The third stage of the pipeline, and the last
+// xe-check: a syntax tree in, the checked tree out. The third stage of the pipeline, and the last
 // that knows about a source language.
 #include "lib/base/options.h"
 #include "lib/report/report.h"

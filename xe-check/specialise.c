@@ -1,14 +1,19 @@
-// Choosing a typed operation in place of a general one, when the operands' types allow it. The two
-// must do exactly the same, errors included, so a program never behaves differently for it.
+// Specialisation: replacing a general operation, which tests its operands' tags as it runs, by a
+// typed operation, which does not.
+//
+//     a + b      with two numbers    xe.add becomes number.add    a row of the table below
+//     a + [b]    with a list         xe.add becomes list.append   a rewrite, with other operands
+//
+// The typed operation must do exactly what the general one would, errors included.
 #include "lib/base/buffer.h"
 #include "xe-check/checker.h"
 
 typedef struct {
     OperationId general, special;
-    TypeKind left, right; // TYPE_ANY takes every type
+    TypeKind left, right; // TYPE_ANY matches every type, and also a missing right operand
 } Specialisation;
 
-// The first row that fits is taken.
+// The first row that matches is taken.
 static const Specialisation SPECIALISATIONS[] = {
     {OP_XE_ADD, OP_NUMBER_ADD, TYPE_NUMBER, TYPE_NUMBER},
     {OP_XE_ADD, OP_TEXT_CONCAT, TYPE_TEXT, TYPE_TEXT},
@@ -58,51 +63,52 @@ static const Specialisation SPECIALISATIONS[] = {
     {OP_XML_NOT_EQUAL, OP_TEXT_NOT_EQUAL, TYPE_TEXT, TYPE_TEXT},
 };
 
-static bool has_kind(const Node *node, int index, TypeKind kind) {
+static bool operand_matches(const Node *node, int index, TypeKind kind) {
     return kind == TYPE_ANY || child(node, index)->type->kind == kind;
 }
 
-static OperationId special_form(const Node *node, OperationId general) {
+static OperationId typed_operation(const Node *node, OperationId general) {
     for (int i = 0; i < COUNT_OF(SPECIALISATIONS); i++) {
         const Specialisation *row = &SPECIALISATIONS[i];
-        if (row->general == general && has_kind(node, 0, row->left) &&
-            has_kind(node, 1, row->right))
+        if (row->general == general && operand_matches(node, 0, row->left) &&
+            operand_matches(node, 1, row->right))
             return row->special;
     }
     return general;
 }
 
-// ---- Forms that have other operands. Each returns the node that could stand in for the operation.
+// ---- Rewrites. Each returns a node that can replace the operation, or NULL if it does not apply.
 
 // convert(v, "number") is xe.number(v).
-static Node *with_known_target(const Node *node) {
+static Node *rewrite_convert(const Node *node) {
     static const struct {
         const char *target;
         OperationId conversion;
     } TARGETS[] = {{"number", OP_XE_NUMBER}, {"text", OP_XE_TEXT}, {"boolean", OP_XE_TRUTHY}};
     const Node *target = child(node, 1);
-    for (int i = 0; target->kind == NODE_CONST && i < COUNT_OF(TARGETS); i++)
+    if (target->kind != NODE_CONST) return NULL;
+    for (int i = 0; i < COUNT_OF(TARGETS); i++)
         if (same_text(target->value, TARGETS[i].target))
             return op_node(node->place, TARGETS[i].conversion, child(node, 0), NULL);
     return NULL;
 }
 
-// v + "text" is xe.text(v) + "text". A v that may be text is left to xe.add, which can grow it.
-static Node *with_left_as_text(const Node *node) {
+// v + "text" is xe.text(v) + "text". If v is `any`, xe.add stays, as it can append to v in place.
+static Node *rewrite_add_to_text(const Node *node) {
     if (child(node, 1)->type != BASIC(TEXT) || child(node, 0)->type == BASIC(ANY)) return NULL;
     Node *left = op_node(node->place, OP_XE_TEXT, child(node, 0), NULL);
     return op_node(node->place, OP_TEXT_CONCAT, left, child(node, 1));
 }
 
-// items + [v] needs no list for v alone.
-static Node *as_append(const Node *node) {
+// items + [v] appends v, without building a list of one item.
+static Node *rewrite_as_append(const Node *node) {
     const Node *right = child(node, 1);
     if (!is_operation(right, OP_LIST_NEW) || right->children.count != 1) return NULL;
     return op_node(node->place, OP_LIST_APPEND, child(node, 0), child(right, 0));
 }
 
-// An int that meets a float becomes a float.
-static Node *with_floats(const Node *node) {
+// In an operation on an int and a float, the int is converted to a float first.
+static Node *rewrite_mixed_numbers(const Node *node) {
     Node *left = child(node, 0), *right = child(node, 1);
     if (left->type == BASIC(INT) && right->type == BASIC(NUMBER))
         left = op_node(node->place, OP_XML_FLOAT, left, NULL);
@@ -111,21 +117,21 @@ static Node *with_floats(const Node *node) {
     else
         return NULL;
     Node *other = op_node(node->place, node->operation, left, right);
-    other->operation = special_form(other, node->operation);
+    other->operation = typed_operation(other, node->operation);
     return typed(other);
 }
 
 // For an int, -n is 0 - n, and n as a bool is 0 != n.
-static Node *with_zero(const Node *node, OperationId id) {
+static Node *rewrite_with_zero(const Node *node, OperationId id) {
     if (child(node, 0)->type != BASIC(INT)) return NULL;
     return op_node(node->place, id, const_node(node->place, BASIC(INT), "0"), child(node, 0));
 }
 
-static Node *other_form(const Node *node) {
+static Node *rewritten(const Node *node) {
     switch (node->operation) {
-    case OP_XE_CONVERT: return with_known_target(node);
-    case OP_XE_ADD: return with_left_as_text(node);
-    case OP_LIST_CONCAT: return as_append(node);
+    case OP_XE_CONVERT: return rewrite_convert(node);
+    case OP_XE_ADD: return rewrite_add_to_text(node);
+    case OP_LIST_CONCAT: return rewrite_as_append(node);
     case OP_XML_ADD:
     case OP_XML_SUBTRACT:
     case OP_XML_MULTIPLY:
@@ -134,9 +140,9 @@ static Node *other_form(const Node *node) {
     case OP_XML_LESS:
     case OP_XML_LESS_EQUAL:
     case OP_XML_GREATER:
-    case OP_XML_GREATER_EQUAL: return with_floats(node);
-    case OP_XML_NEGATE: return with_zero(node, OP_INTEGER_SUBTRACT);
-    case OP_XML_BOOL: return with_zero(node, OP_INTEGER_NOT_EQUAL);
+    case OP_XML_GREATER_EQUAL: return rewrite_mixed_numbers(node);
+    case OP_XML_NEGATE: return rewrite_with_zero(node, OP_INTEGER_SUBTRACT);
+    case OP_XML_BOOL: return rewrite_with_zero(node, OP_INTEGER_NOT_EQUAL);
     default: return NULL;
     }
 }
@@ -145,12 +151,21 @@ static bool is_needless_conversion(const Node *node) {
     return (operation(node->operation)->traits & CONVERTS) && child(node, 0)->type == node->type;
 }
 
-void specialise(Node *node, OperationId general, bool is_final) {
-    node->operation = special_form(node, general);
+// Sets the node's operation and type. Returns the node's rewritten form, or NULL if it has none.
+static const Node *choose_operation(Node *node, OperationId general) {
+    node->operation = typed_operation(node, general);
     typed(node);
-    if (never_finishes(node)) return;
-    const Node *other = other_form(node);
-    if (other) node->type = other->type;
-    if (other && is_final) *node = *other;
-    if (is_final && is_needless_conversion(node)) *node = *child(node, 0);
+    if (never_finishes(node)) return NULL;
+    return rewritten(node);
+}
+
+void specialise(Node *node, OperationId general) {
+    const Node *replacement = choose_operation(node, general);
+    if (replacement) node->type = replacement->type;
+}
+
+void specialise_and_rewrite(Node *node, OperationId general) {
+    const Node *replacement = choose_operation(node, general);
+    if (replacement) *node = *replacement;
+    if (!never_finishes(node) && is_needless_conversion(node)) *node = *child(node, 0);
 }
