@@ -45,3 +45,12 @@ void table_set(Table *table, const char *key, const void *value) {
     if (!entry->key) table->count++;
     *entry = (Entry){key, value};
 }
+
+int table_count_up(Table *counts, const char *key) {
+    int *count = table_get(counts, key);
+    if (!count) {
+        count = NEW(int);
+        table_set(counts, key, count);
+    }
+    return (*count)++;
+}

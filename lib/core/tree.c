@@ -49,6 +49,12 @@ Node *add(Node *parent, Node *child) {
     return parent;
 }
 
+Node *copy_node(const Node *leaf) {
+    Node *copy = NEW(Node);
+    *copy = *leaf;
+    return copy;
+}
+
 Node *const_node(Place place, const Type *type, const char *value) {
     Node *node = new_node(NODE_CONST, place);
     node->type = type;

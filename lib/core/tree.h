@@ -116,6 +116,7 @@ Function *new_function(const char *name, const Type *result, Place place); // no
 Node *new_node(NodeKind kind, Place place);
 Label *new_label(Node *owner, const char *name, const Type *type);
 Node *add(Node *parent, Node *child); // returns the parent
+Node *copy_node(const Node *leaf);    // for a second use: no node may be in the tree twice
 
 // These take all three steps. A child that is NULL is left out.
 Node *const_node(Place place, const Type *type, const char *value);

@@ -1,44 +1,48 @@
-// Calls. Several functions may share a name. Of those that accept the arguments, the call takes
-// the one that has to adapt the fewest, and a tie is an error, so a program has one meaning.
+// Calls and overload resolution. Of the overloads that accept the arguments, a call takes the one
+// that needs the fewest coercions. A tie is an error. With f(u8, u64) and f(u8, u8):
+//
+//     f(1, 2)          takes f(u8, u64), with one coercion against two: a number is a u64 by
+//     default f(1, 2 as u8)    takes f(u8, u8), the only overload that accepts a u8 there
 #include "xe-check/xel/xel.h"
 
-enum { NO_FIT = -1, MOST_CANDIDATES_SHOWN = 8 };
+enum { NOT_APPLICABLE = -1, MOST_CANDIDATES_SHOWN = 8 };
 
 typedef struct {
     const Ast *ast;
     Callables candidates;
-    const Term *receiver; // NULL unless it is a method's call
+    const Term *receiver; // NULL unless a method is called
     VECTOR(Term *) arguments;
 } Call;
 
-// ---- Choosing
+// ---- Overload resolution
 
-static int count_adapted(const Call *call, const Callable *callable) {
-    if (callable->parameters.count != call->arguments.count) return NO_FIT;
-    int adapted = 0;
+static int count_coercions(const Call *call, const Callable *callable) {
+    if (callable->parameters.count != call->arguments.count) return NOT_APPLICABLE;
+    int coercions = 0;
     for (int i = 0; i < call->arguments.count; i++) {
-        Fit fit = fit_of(call->arguments.items[i], callable->parameters.items[i]);
-        if (fit == DOES_NOT_FIT) return NO_FIT;
-        adapted += fit == FITS_ADAPTED;
+        Match match = match_type(call->arguments.items[i], callable->parameters.items[i]);
+        if (match == NO_MATCH) return NOT_APPLICABLE;
+        if (match == MATCH_BY_COERCION) coercions++;
     }
-    return adapted;
+    return coercions;
 }
 
-static void show_candidates(const Call *call, int adapted) {
+// Lists the overloads that need this many coercions.
+static void show_candidates(const Call *call, int coercions) {
     int shown = 0;
     for (int i = 0; i < call->candidates.count && shown < MOST_CANDIDATES_SHOWN; i++) {
-        if (count_adapted(call, call->candidates.items[i]) != adapted) continue;
-        help("%s %s", adapted == NO_FIT ? "there is" : "it could be",
+        if (count_coercions(call, call->candidates.items[i]) != coercions) continue;
+        help("%s %s", coercions == NOT_APPLICABLE ? "there is" : "it could be",
              signature_of(call->candidates.items[i]));
         shown++;
     }
 }
 
-static void explain_first_misfit(const Call *call, const Callable *callable) {
+static void explain_first_mismatch(const Call *call, const Callable *callable) {
     for (int i = 0; i < call->arguments.count && i < callable->parameters.count; i++) {
         const Term *argument = call->arguments.items[i];
         const Type *expected = callable->parameters.items[i];
-        if (fit_of(argument, expected) != DOES_NOT_FIT) continue;
+        if (match_type(argument, expected) != NO_MATCH) continue;
         help("in argument %d: expected %s, found %s", i + 1, xel_spelling(expected),
              describe_term(argument));
         if (argument->type) advise_on_mismatch(expected, argument->type);
@@ -46,59 +50,68 @@ static void explain_first_misfit(const Call *call, const Callable *callable) {
     }
 }
 
-static _Noreturn void fail_no_fit(const Call *call) {
+static _Noreturn void fail_no_overload(const Call *call) {
     Buffer types = {0};
     for (int i = 0; i < call->arguments.count; i++) {
         const Term *argument = call->arguments.items[i];
-        if (argument->shape == OPEN_TERNARY) own_type(argument); // its branches may disagree
+        require_typed_ternary(argument);
         put_format(&types, "%s%s", i > 0 ? ", " : "", describe_term(argument));
     }
-    show_candidates(call, NO_FIT);
-    if (call->candidates.count == 1) explain_first_misfit(call, call->candidates.items[0]);
+    show_candidates(call, NOT_APPLICABLE);
+    if (call->candidates.count == 1) explain_first_mismatch(call, call->candidates.items[0]);
     if (same_text(call->ast->value, "println") && call->arguments.count > 1)
         help("join the values with +, as in: println(\"total: \" + total)");
     fail_at(call->ast->place, "no function '%s' accepts (%s)", call->ast->value,
             buffer_finish(&types));
 }
 
-static const Callable *choose(const Call *call) {
+static const Callable *resolve_overload(const Call *call) {
     const Callable *best = NULL;
-    int fewest = 0, ties = 0;
+    int fewest = INT_MAX;
+    bool is_tied = false;
     for (int i = 0; i < call->candidates.count; i++) {
-        int adapted = count_adapted(call, call->candidates.items[i]);
-        if (adapted == NO_FIT || (best && adapted > fewest)) continue;
-        ties = best && adapted == fewest ? ties + 1 : 0;
+        int coercions = count_coercions(call, call->candidates.items[i]);
+        if (coercions == NOT_APPLICABLE || coercions > fewest) continue;
+        is_tied = coercions == fewest;
         best = call->candidates.items[i];
-        fewest = adapted;
+        fewest = coercions;
     }
-    if (!best) fail_no_fit(call);
-    if (ties == 0) return best;
+    if (!best) fail_no_overload(call);
+    if (!is_tied) return best;
     show_candidates(call, fewest);
     fail_at(call->ast->place, "the call to '%s' is ambiguous; use 'as' to pick a type", best->name);
 }
 
-// ---- Building
+// ---- Building the node
 
-// println and panic only look at their argument. println may be given null, which has no type.
+// The argument of println or panic, which may have any type. println can also print `null`, which
+// has no type, and a variable that has not been assigned.
 static Node *printed_argument(const Term *argument, OperationId id) {
-    if (id == OP_XEL_PRINTLN && argument->shape == OPEN_NULL)
-        return const_node(argument->ast->place, BASIC(TEXT), "null");
-    Node *unassigned = id == OP_XEL_PRINTLN ? perhaps_unassigned(argument) : NULL;
-    return unassigned ? unassigned : settle_to_look(argument, own_type(argument));
+    if (id == OP_XEL_PRINTLN) {
+        if (argument->kind == UNTYPED_NULL)
+            return const_node(argument->ast->place, BASIC(TEXT), "null");
+        Node *optional = unchecked_read(argument);
+        if (optional) return optional;
+    }
+    return build_borrowed(argument, default_type(argument));
 }
 
-// The standard library can look into a constant without a copy. unwrap_or cannot, since nobody
-// could tell afterwards whether its result is the constant's or the fallback.
-static bool keeps_sharing(const Callable *callable) {
-    return !callable->function && callable->operation != OP_OPTIONAL_UNWRAP_OR &&
-           !(operation(callable->operation)->traits & MUTATES);
+static bool mutates_receiver(const Callable *callable) {
+    return !callable->function && (operation(callable->operation)->traits & MUTATES);
+}
+
+// Most standard methods only read their receiver, so a constant need not be copied for them. The
+// result may then be a part of that constant. unwrap_or gets a copy, because the checker cannot
+// tell whether its result will be the constant's value or the fallback.
+static bool borrows_receiver(const Callable *callable) {
+    if (callable->function || mutates_receiver(callable)) return false;
+    return callable->operation != OP_OPTIONAL_UNWRAP_OR;
 }
 
 static Node *receiver_node(const Term *receiver, const Callable *callable) {
-    if (keeps_sharing(callable)) return settle_to_look(receiver, receiver->type);
-    if (!callable->function && callable->operation != OP_OPTIONAL_UNWRAP_OR)
-        refuse_constant(receiver);
-    return settle(receiver, receiver->type);
+    if (borrows_receiver(callable)) return build_borrowed(receiver, receiver->type);
+    if (mutates_receiver(callable)) reject_if_constant(receiver);
+    return build(receiver, receiver->type);
 }
 
 static Term *build_call(const Call *call, const Callable *callable) {
@@ -109,33 +122,44 @@ static Term *build_call(const Call *call, const Callable *callable) {
     for (int i = 0; i < call->arguments.count; i++) {
         const Term *argument = call->arguments.items[i];
         const Type *type = callable->parameters.items[i];
-        add(node, type == BASIC(ANY) ? printed_argument(argument, callable->operation)
-                                     : settle(argument, type));
+        if (type == BASIC(ANY))
+            add(node, printed_argument(argument, callable->operation));
+        else
+            add(node, build(argument, type));
     }
-    Term *term = settled_term(call->ast, callable->result, typed(node));
-    term->is_shared = call->receiver && call->receiver->is_shared && keeps_sharing(callable);
+    Term *term = typed_term(call->ast, callable->result, typed(node));
+    term->is_shared = call->receiver && call->receiver->is_shared && borrows_receiver(callable);
     return term;
 }
 
-// The arguments are the node's children from `first` on.
-static Term *finish_call(Call call, int first) {
-    for (int i = first; i < call.ast->children.count; i++)
-        PUSH(call.arguments, check_value(child_of(call.ast, i)));
-    bool is_lone_entry = call.candidates.count == 1 && call.candidates.items[0]->is_entry;
-    const Callable *callable = is_lone_entry ? call.candidates.items[0] : choose(&call);
-    if (!callable->is_entry) return build_call(&call, callable);
+static _Noreturn void fail_call_of_entry(const Call *call, const Callable *entry) {
     help("an entry is where a run starts; move its work into a 'func' that both can call");
-    fail_at(call.ast->place, "entry '%s' cannot be called from code", callable->name);
+    fail_at(call->ast->place, "entry '%s' cannot be called from code", entry->name);
+}
+
+// In `a.f(x)` the first child is `a`, so the arguments start at child 1. In `f(x)` they start at 0.
+static Term *check_call(Call call) {
+    int first_argument = call.ast->kind == XEL_METHOD ? 1 : 0;
+    for (int i = first_argument; i < call.ast->children.count; i++)
+        PUSH(call.arguments, check_value(child_of(call.ast, i)));
+
+    // If the name can only mean an entry, that is the error to report, whatever the arguments are.
+    const Callable *first = call.candidates.items[0];
+    if (call.candidates.count == 1 && first->is_entry) fail_call_of_entry(&call, first);
+
+    const Callable *callable = resolve_overload(&call);
+    if (callable->is_entry) fail_call_of_entry(&call, callable);
+    return build_call(&call, callable);
 }
 
 // ---- The three forms: f(x), alias.f(x) and value.f(x)
 
 static Term *function_call(const Ast *ast, const Module *aliased) {
     Call call = {ast, .candidates = find_functions(aliased, ast->value)};
-    if (call.candidates.count > 0) return finish_call(call, aliased ? 1 : 0);
+    if (call.candidates.count > 0) return check_call(call);
     advise_on_function(aliased, ast->value);
-    fail_at(ast->place, "unknown function '%s'",
-            aliased ? format("%s.%s", child_of(ast, 0)->value, ast->value) : ast->value);
+    if (!aliased) fail_at(ast->place, "unknown function '%s'", ast->value);
+    fail_at(ast->place, "unknown function '%s.%s'", child_of(ast, 0)->value, ast->value);
 }
 
 Term *call_term(const Ast *ast) {
@@ -146,8 +170,8 @@ Term *method_term(const Ast *ast) {
     const Module *aliased = aliased_module(child_of(ast, 0));
     if (aliased) return function_call(ast, aliased);
     const Term *receiver = check_value(child_of(ast, 0));
-    Call call = {ast, find_methods(own_type(receiver), ast->value), .receiver = receiver};
-    if (call.candidates.count > 0) return finish_call(call, 1);
+    Call call = {ast, find_methods(default_type(receiver), ast->value), .receiver = receiver};
+    if (call.candidates.count > 0) return check_call(call);
     advise_on_method(receiver->type, ast->value);
     fail_at(ast->place, "%s has no method '%s'", xel_spelling(receiver->type), ast->value);
 }

@@ -1,5 +1,5 @@
-// Loading the files of a program. xe-check reads only syntax trees, so it gets an imported file,
-// or the host's environment file, the way that everyone does: through xe-lex | xe-parse.
+// Loading the files of a program. xe-check reads only syntax trees, so it runs xe-lex | xe-parse on
+// each imported file, and on the host's environment file. lower_xel, at the bottom, starts it all.
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,11 +15,12 @@
 
 int modules_loaded;
 
-// By the file's real path, so that one file is one module however it is reached.
+// The modules by their real paths, so that two paths to one file give one module.
 static Table modules;
 
-// To the stage, the file is the whole program, so its report lacks the ending that names the file.
-static _Noreturn void pass_on_report(const char *report, const char *path) {
+// Prints the error that xe-lex or xe-parse found in an imported file. That stage took the file for
+// the whole program, so "(in 'FILE')" is added to the first line here.
+static _Noreturn void fail_with_report(const char *report, const char *path) {
     size_t heading = strcspn(report, "\n");
     Buffer amended = {0};
     put_bytes(&amended, report, heading);
@@ -32,10 +33,11 @@ static _Noreturn void pass_on_report(const char *report, const char *path) {
 }
 
 static Buffer *run_stage(const char *name, Words command, const Buffer *input, const char *path) {
-    Buffer *made = NEW(Buffer), *errors = NEW(Buffer);
-    int status = run_job(&(Job){name, command, input, .output = made, .errors = errors});
-    if (status == 0) return made;
-    if (errors->length > 0) pass_on_report(buffer_text(errors), path);
+    Buffer *stream = NEW(Buffer);
+    Buffer *errors = NEW(Buffer);
+    int status = run_job(&(Job){name, command, input, .output = stream, .errors = errors});
+    if (status == 0) return stream;
+    if (errors->length > 0) fail_with_report(buffer_text(errors), path);
     fail("%s failed with status %d on '%s'", name, status, path);
 }
 
@@ -59,15 +61,15 @@ static const char *real_path(const char *path) {
     return copy;
 }
 
-static Module *new_module(const Ast *root, const char *identity) {
+static Module *new_module(const Ast *root, const char *real) {
     Module *module = NEW(Module);
     module->root = root;
     module->initialisers = new_node(NODE_BLOCK, NOWHERE);
-    if (identity) table_set(&modules, identity, module);
+    if (real) table_set(&modules, real, module);
     return module;
 }
 
-// An import can only go down from the folder of the file that it stands in.
+// An import is relative to the importing file's folder, and cannot leave that folder.
 static const char *path_of_import(const Ast *ast) {
     const char *path = ast->value;
     if (*path == '/' || strstr(path, "..")) {
@@ -78,28 +80,29 @@ static const char *path_of_import(const Ast *ast) {
         if (*path && !strchr(path, '.')) help("did you mean \"%s.xel\"?", path);
         fail_at(ast->place, "import path '%s' must end with .xel", path);
     }
-    const char *importer = source_file_name(here.module->root->place.file);
+    const char *importer = source_file_name(context.module->root->place.file);
     const char *slash = strrchr(importer, '/');
-    return format("%.*s%s", slash ? (int)(slash + 1 - importer) : 0, importer, path);
+    int folder_length = slash ? (int)(slash + 1 - importer) : 0;
+    return format("%.*s%s", folder_length, importer, path);
 }
 
-// Returns its real path.
+// Returns the file's real path.
 static const char *require_readable(const Ast *ast, const char *path) {
-    struct stat facts;
-    const char *identity = real_path(path);
-    bool is_there = identity && stat(path, &facts) == 0 && access(path, R_OK) == 0;
-    if (is_there && S_ISREG(facts.st_mode)) return identity;
+    struct stat status;
+    const char *real = real_path(path);
+    bool is_there = real && stat(path, &status) == 0 && access(path, R_OK) == 0;
+    if (is_there && S_ISREG(status.st_mode)) return real;
     help("'%s': %s", path, is_there ? "this is not an ordinary file" : strerror(errno));
     fail_at(ast->place, "cannot read imported file '%s'", ast->value);
 }
 
 Module *load_import(const Ast *ast, bool *is_first_import) {
     const char *path = path_of_import(ast);
-    const char *identity = require_readable(ast, path);
-    Module *module = table_get(&modules, identity);
+    const char *real = require_readable(ast, path);
+    Module *module = table_get(&modules, real);
     *is_first_import = !module;
     if (!module) {
-        module = new_module(parse_file(path), identity);
+        module = new_module(parse_file(path), real);
         check_module(module);
     }
     if (module->load_order > 0) return module;
@@ -108,7 +111,7 @@ Module *load_import(const Ast *ast, bool *is_first_import) {
 }
 
 static void load_environment(void) {
-    here.module = &environment;
+    context.module = &environment;
     if (!settings.no_std) declare_standard_functions();
     if (!settings.environment) return;
     if (access(settings.environment, R_OK) != 0)

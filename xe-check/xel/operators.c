@@ -1,10 +1,11 @@
-// Binary operators and casts. The operands' types pick an operation of the core tree, so that
-// nothing is left to decide when the program runs.
+// Binary operators and casts. The operands' types choose the operation, so no type is tested when
+// the program runs: `a + b` is integer.add for two u8s, and text.concat if either is a string.
+// Start reading at binary_term, at the bottom.
 #include "xe-check/xel/xel.h"
 
 typedef struct {
     const char *spelling;
-    enum { ARITHMETIC, ORDER, EQUALITY } family;
+    enum { ARITHMETIC, ORDER, EQUALITY, LOGIC } family;
     OperationId on_integers;
 } Operator;
 
@@ -25,6 +26,8 @@ static const Operator OPERATORS[] = {
     {">=", ORDER, OP_INTEGER_GREATER_EQUAL},
     {"==", EQUALITY, OP_INTEGER_EQUAL},
     {"!=", EQUALITY, OP_INTEGER_NOT_EQUAL},
+    {"&&", .family = LOGIC},
+    {"||", .family = LOGIC},
 };
 
 // An operator and its operands.
@@ -32,29 +35,35 @@ typedef struct {
     const Ast *ast;
     const Operator *row;
     Term *left, *right;
-} Pairing;
+} Binary;
 
-static Node *apply(Pairing pairing, OperationId id, const Type *type) {
-    Node *left = settle_to_look(pairing.left, type);
-    return op_node(pairing.ast->place, id, left, settle_to_look(pairing.right, type));
+// Builds an operation whose two operands both have `type`.
+static Node *apply(Binary binary, OperationId id, const Type *type) {
+    Node *left = build_borrowed(binary.left, type);
+    Node *right = build_borrowed(binary.right, type);
+    return op_node(binary.ast->place, id, left, right);
 }
 
-static _Noreturn void fail_pairing(Pairing pairing) {
-    // A ternary whose branches disagree is the first thing wrong.
-    if (pairing.left->shape == OPEN_TERNARY) own_type(pairing.left);
-    if (pairing.right->shape == OPEN_TERNARY) own_type(pairing.right);
-    const Type *left = pairing.left->type, *right = pairing.right->type;
-    if (left && right && is_integer(left) && is_integer(right))
-        help("both sides must have one type; widen the smaller one with 'as %s'",
-             (left->bits > right->bits ? left : right)->name);
-    if (left && pairing.row->family != EQUALITY) advise_on_optional(left);
-    if (right && pairing.row->family != EQUALITY && !has_help()) advise_on_optional(right);
-    if (left && right && !has_help() && pairing.row->family == EQUALITY)
-        advise_on_mismatch(left, right);
-    if (!has_help() && pairing.row->family != EQUALITY)
-        help("'%s' works on two integers of one type", pairing.row->spelling);
-    fail_at(pairing.ast->place, "cannot use '%s' on %s and %s", pairing.row->spelling,
-            describe_term(pairing.left), describe_term(pairing.right));
+static void advise_on_operands(Binary binary) {
+    const Type *left = binary.left->type, *right = binary.right->type;
+    if (left && right && is_integer(left) && is_integer(right)) {
+        const Type *wider = left->bits > right->bits ? left : right;
+        help("both sides must have one type; widen the smaller one with 'as %s'", wider->name);
+    } else if (binary.row->family == EQUALITY) {
+        if (left && right) advise_on_mismatch(left, right);
+    } else {
+        if (left) advise_on_optional(left);
+        if (right && !has_help()) advise_on_optional(right);
+        if (!has_help()) help("'%s' works on two integers of one type", binary.row->spelling);
+    }
+}
+
+static _Noreturn void fail_operand_types(Binary binary) {
+    require_typed_ternary(binary.left);
+    require_typed_ternary(binary.right);
+    advise_on_operands(binary);
+    fail_at(binary.ast->place, "cannot use '%s' on %s and %s", binary.row->spelling,
+            describe_term(binary.left), describe_term(binary.right));
 }
 
 // ---- Casts
@@ -75,106 +84,125 @@ static bool is_castable(const Type *type) {
 
 Term *cast_term(const Ast *ast) {
     const Term *value = check_value(child_of(ast, 0));
-    const Type *from = own_type(value), *to = resolve_type(child_of(ast, 1));
+    const Type *from = default_type(value);
+    const Type *to = resolve_type(child_of(ast, 1));
     if (!is_castable(from) || !is_castable(to)) {
         advise_on_optional(from);
         if (to == BASIC(TEXT)) help("\"\" + value gives the printed form of any value");
         help("'as' converts between the integers, bool and string");
         fail_at(ast->place, "cannot cast %s to %s", xel_spelling(from), xel_spelling(to));
     }
-    return settled_term(ast, to, convert(ast->place, settle(value, from), from, to));
+    return typed_term(ast, to, convert(ast->place, build(value, from), from, to));
 }
 
 // ---- Operators
 
-static Node *converted(Pairing pairing, const Term *operand, const Type *to) {
-    const Type *from = own_type(operand);
-    return convert(pairing.ast->place, settle_to_look(operand, from), from, to);
+static Node *converted_operand(Binary binary, const Term *operand, const Type *to) {
+    const Type *from = default_type(operand);
+    return convert(binary.ast->place, build_borrowed(operand, from), from, to);
 }
 
-static Node *apply_converted(Pairing pairing, OperationId id, const Type *type) {
-    Node *left = converted(pairing, pairing.left, type);
-    return op_node(pairing.ast->place, id, left, converted(pairing, pairing.right, type));
+// Builds an operation on two operands that are first cast to `type`.
+static Node *apply_converted(Binary binary, OperationId id, const Type *type) {
+    Node *left = converted_operand(binary, binary.left, type);
+    Node *right = converted_operand(binary, binary.right, type);
+    return op_node(binary.ast->place, id, left, right);
 }
 
-static Term *arithmetic(Pairing pairing) {
-    const Ast *ast = pairing.ast;
-    OperationId id = pairing.row->on_integers;
-    bool has_text = pairing.left->type == BASIC(TEXT) || pairing.right->type == BASIC(TEXT);
+static Term *arithmetic(Binary binary) {
+    const Ast *ast = binary.ast;
+    OperationId id = binary.row->on_integers;
+    bool has_text = binary.left->type == BASIC(TEXT) || binary.right->type == BASIC(TEXT);
     if (id == OP_INTEGER_ADD && has_text)
-        return settled_term(ast, BASIC(TEXT),
-                            apply_converted(pairing, OP_TEXT_CONCAT, BASIC(TEXT)));
-    Term *flexible = arithmetic_term(ast, id, pairing.left, pairing.right);
-    if (flexible) return flexible;
-    const Type *type = common_type(pairing.left, pairing.right);
-    if (type == BASIC(BOOLEAN) && (id == OP_INTEGER_AND || id == OP_INTEGER_OR))
-        id = id == OP_INTEGER_AND ? OP_BOOLEAN_AND : OP_BOOLEAN_OR;
+        return typed_term(ast, BASIC(TEXT), apply_converted(binary, OP_TEXT_CONCAT, BASIC(TEXT)));
+
+    Term *untyped = arithmetic_term(ast, id, binary.left, binary.right);
+    if (untyped) return untyped;
+
+    const Type *type = common_type(binary.left, binary.right);
+    if (type == BASIC(BOOLEAN) && id == OP_INTEGER_AND)
+        id = OP_BOOLEAN_AND;
+    else if (type == BASIC(BOOLEAN) && id == OP_INTEGER_OR)
+        id = OP_BOOLEAN_OR;
     else if (!type || !is_integer(type))
-        fail_pairing(pairing);
-    return settled_term(ast, type, apply(pairing, id, type));
+        fail_operand_types(binary);
+    return typed_term(ast, type, apply(binary, id, type));
 }
 
-// false < true, as 0 < 1.
-static Node *order(Pairing pairing) {
-    const Type *type = common_type(pairing.left, pairing.right);
-    OperationId id = pairing.row->on_integers;
-    if (type == BASIC(BOOLEAN)) return apply_converted(pairing, id, BASIC(U8));
-    if (!type || (!is_integer(type) && type != BASIC(NEVER))) fail_pairing(pairing);
-    return apply(pairing, id, type);
+// Two bools are ordered as the integers 0 and 1, so false < true.
+static Node *order(Binary binary) {
+    const Type *type = common_type(binary.left, binary.right);
+    OperationId id = binary.row->on_integers;
+    if (type == BASIC(BOOLEAN)) return apply_converted(binary, id, BASIC(U8));
+    if (!type || (!is_integer(type) && type != BASIC(NEVER))) fail_operand_types(binary);
+    return apply(binary, id, type);
 }
 
-// This is how a program asks whether a variable has been given a value, so it must not fail.
+// `x == null` asks whether x has been given a value, so it must not fail when x has not.
 static Node *null_test(Place place, const Term *term, bool is_equal) {
-    if (term->shape == OPEN_NULL)
+    if (term->kind == UNTYPED_NULL)
         return const_node(place, BASIC(BOOLEAN), is_equal ? "true" : "false");
-    Node *value = perhaps_unassigned(term);
-    if (!value) value = settle_to_look(term, own_type(term));
+    Node *value = unchecked_read(term);
+    if (!value) value = build_borrowed(term, default_type(term));
     return op_node(place, is_equal ? OP_OPTIONAL_IS_NONE : OP_OPTIONAL_IS_SOME, value, NULL);
 }
 
 // An optional<T> can also be compared with a T.
-static const Type *comparable_type(Pairing pairing) {
-    const Type *type = common_type(pairing.left, pairing.right);
+static const Type *comparable_type(Binary binary) {
+    const Type *type = common_type(binary.left, binary.right);
     if (type) return type;
-    const Type *left = pairing.left->type, *right = pairing.right->type;
-    if (!left && !right) own_type(pairing.left);
-    if (left && fit_of(pairing.right, left) != DOES_NOT_FIT) return left;
-    if (right && fit_of(pairing.left, right) != DOES_NOT_FIT) return right;
-    fail_pairing(pairing);
+    const Type *left = binary.left->type, *right = binary.right->type;
+    if (!left && !right) default_type(binary.left); // fails, as in [] == []
+    if (left && match_type(binary.right, left) != NO_MATCH) return left;
+    if (right && match_type(binary.left, right) != NO_MATCH) return right;
+    fail_operand_types(binary);
 }
 
-static Node *equality(Pairing pairing) {
-    Place place = pairing.ast->place;
-    bool is_equal = pairing.row->on_integers == OP_INTEGER_EQUAL;
-    if (pairing.right->shape == OPEN_NULL) return null_test(place, pairing.left, is_equal);
-    if (pairing.left->shape == OPEN_NULL) return null_test(place, pairing.right, is_equal);
-    const Type *type = comparable_type(pairing);
-    if (is_integer(type)) return apply(pairing, pairing.row->on_integers, type);
+// `done == true` is `done`, and `done == false` is `!done`.
+static Node *comparison_with_literal(Binary binary, bool is_equal) {
+    Node *left = build(binary.left, BASIC(BOOLEAN));
+    bool literal = is_true_constant(binary.right->node);
+    if (literal == is_equal) return left;
+    return op_node(binary.ast->place, OP_BOOLEAN_NOT, left, NULL);
+}
+
+static Node *equality(Binary binary) {
+    Place place = binary.ast->place;
+    bool is_equal = binary.row->on_integers == OP_INTEGER_EQUAL;
+    if (binary.right->kind == UNTYPED_NULL) return null_test(place, binary.left, is_equal);
+    if (binary.left->kind == UNTYPED_NULL) return null_test(place, binary.right, is_equal);
+    const Type *type = comparable_type(binary);
+    if (is_integer(type)) return apply(binary, binary.row->on_integers, type);
     if (type == BASIC(TEXT))
-        return apply(pairing, is_equal ? OP_TEXT_EQUAL : OP_TEXT_NOT_EQUAL, type);
-    if (type == BASIC(BOOLEAN) && pairing.right->ast->kind == XEL_BOOLEAN) {
-        // `done == false` is `!done`.
-        Node *left = settle(pairing.left, type);
-        bool is_same = is_equal == is_true_constant(pairing.right->node);
-        return is_same ? left : op_node(place, OP_BOOLEAN_NOT, left, NULL);
-    }
-    return apply(pairing, is_equal ? OP_XEL_EQUAL : OP_XEL_NOT_EQUAL, type);
+        return apply(binary, is_equal ? OP_TEXT_EQUAL : OP_TEXT_NOT_EQUAL, type);
+    if (type == BASIC(BOOLEAN) && binary.right->ast->kind == XEL_BOOLEAN)
+        return comparison_with_literal(binary, is_equal);
+    return apply(binary, is_equal ? OP_XEL_EQUAL : OP_XEL_NOT_EQUAL, type);
 }
 
 // && and || are nodes of their own, because an operation would evaluate both sides.
-static Node *logic(Pairing pairing, NodeKind kind) {
-    Node *node = add(new_node(kind, pairing.ast->place), settle(pairing.left, BASIC(BOOLEAN)));
-    return typed(add(node, settle(pairing.right, BASIC(BOOLEAN))));
+static Node *logic(Binary binary) {
+    NodeKind kind = same_text(binary.row->spelling, "&&") ? NODE_AND : NODE_OR;
+    Node *node = new_node(kind, binary.ast->place);
+    add(node, build(binary.left, BASIC(BOOLEAN)));
+    add(node, build(binary.right, BASIC(BOOLEAN)));
+    return typed(node);
+}
+
+// The AST's reader has checked that the spelling is an operator's.
+static const Operator *operator_spelled(const char *spelling) {
+    const Operator *row = OPERATORS;
+    while (!same_text(spelling, row->spelling))
+        row++;
+    return row;
 }
 
 Term *binary_term(const Ast *ast, const char *spelling, Term *left, Term *right) {
-    Pairing pairing = {ast, OPERATORS, left, right};
-    if (is_one_of(spelling, "&& ||"))
-        return settled_term(ast, BASIC(BOOLEAN),
-                            logic(pairing, *spelling == '&' ? NODE_AND : NODE_OR));
-    while (!same_text(spelling, pairing.row->spelling))
-        pairing.row++;
-    if (pairing.row->family == ARITHMETIC) return arithmetic(pairing);
-    return settled_term(ast, BASIC(BOOLEAN),
-                        pairing.row->family == ORDER ? order(pairing) : equality(pairing));
+    Binary binary = {ast, operator_spelled(spelling), left, right};
+    switch (binary.row->family) {
+    case ORDER: return typed_term(ast, BASIC(BOOLEAN), order(binary));
+    case EQUALITY: return typed_term(ast, BASIC(BOOLEAN), equality(binary));
+    case LOGIC: return typed_term(ast, BASIC(BOOLEAN), logic(binary));
+    default: return arithmetic(binary);
+    }
 }

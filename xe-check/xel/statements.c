@@ -1,4 +1,4 @@
-// Statements, and the rule that a function with a result gives one on every path.
+// Statements, and the rule that a function with a result type returns a value on every path.
 #include <string.h>
 
 #include "xe-check/xel/xel.h"
@@ -7,17 +7,22 @@ static Node *statement(const Ast *ast);
 
 // ---- Variables
 
-// For a `let` or a `const`. Without a value it starts as null, which only an optional can store.
+// The declaration is a `let` or a `const`. Its children are the binding and perhaps a value.
+static bool has_initial_value(const Ast *declaration) {
+    return declaration->children.count > 1;
+}
+
+// A variable without an initial value starts as null, so it is stored as an optional.
 Symbol *new_variable_symbol(SymbolKind kind, const Ast *declaration) {
     const Ast *binding = child_of(declaration, 0);
     Symbol *symbol = new_symbol(kind, binding, resolve_type(child_of(binding, 0)));
-    const Type *stored = declaration->children.count > 1 ? symbol->type : optional_of(symbol->type);
+    const Type *stored = has_initial_value(declaration) ? symbol->type : optional_of(symbol->type);
     symbol->variable = new_variable(symbol->name, stored, symbol->place);
     return symbol;
 }
 
 Node *initial_value(const Symbol *symbol, const Ast *declaration) {
-    if (declaration->children.count > 1) return check_as(child_of(declaration, 1), symbol->type);
+    if (has_initial_value(declaration)) return check_as(child_of(declaration, 1), symbol->type);
     return const_node(symbol->place, BASIC(NULL), "null");
 }
 
@@ -36,59 +41,80 @@ static void declare_local(const Ast *name, Variable *variable) {
 
 // ---- Assignments
 
-void refuse_constant(const Term *target) {
+void reject_if_constant(const Term *target) {
     if (!target->constant) return;
     help("'let' makes a copy that can change, as in: let copy: %s = ...",
          xel_spelling(target->type));
     fail_at(start_of(target->ast), "cannot change constant '%s'", target->constant);
 }
 
-// What `target = value` or `target += value` stores.
-static Node *assigned_value(const Ast *ast, Term *target) {
-    Term *value = check_value(child_of(ast, 1));
-    if (!same_text(ast->value, "="))
-        value = binary_term(ast, copy_bytes(ast->value, strlen(ast->value) - 1), target, value);
-    return settle(value, target->type);
+static bool is_compound(const Ast *assignment) {
+    return !same_text(assignment->value, "=");
 }
 
-// The target has been checked as a read: an `array.index` or a `field`. Writing is the same node
-// with the value as one more operand. For `+=` both are needed, so their operands, which must run
-// only once, wait in variables.
+// The value that an assignment stores. For `target += value` that is `target + value`.
+static Node *assigned_value(const Ast *ast, Term *target) {
+    Term *value = check_value(child_of(ast, 1));
+    if (is_compound(ast)) {
+        const char *without_equals = copy_bytes(ast->value, strlen(ast->value) - 1);
+        value = binary_term(ast, without_equals, target, value);
+    }
+    return build(value, target->type);
+}
+
+// The node that writes the field or element which `read` reads. It has no operands yet.
+static Node *write_for(const Node *read) {
+    if (read->kind == NODE_FIELD) {
+        Node *write = new_node(NODE_SET_FIELD, read->place);
+        write->member = read->member;
+        return write;
+    }
+    Node *write = new_node(NODE_OP, read->place);
+    write->operation = OP_ARRAY_SET;
+    return write;
+}
+
+// Assigns to a field or an element. The target has been checked as a read, and the write takes the
+// same operands and then the value. A compound assignment both reads and writes, but must evaluate
+// those operands only once:
+//
+//     a[f()] += 1    becomes    let %index = f(); a[%index] = a[%index] + 1
 static Node *assign_to_part(const Ast *ast, Term *target) {
-    Node *read = target->node, *block = new_node(NODE_BLOCK, ast->place);
-    Node *write = new_node(read->kind == NODE_FIELD ? NODE_SET_FIELD : NODE_OP, read->place);
-    if (read->kind == NODE_FIELD) write->member = read->member;
-    if (read->kind == NODE_OP) write->operation = OP_ARRAY_SET;
+    Node *read = target->node;
+    Node *write = write_for(read);
+    Node *block = new_node(NODE_BLOCK, ast->place);
     for (int i = 0; i < read->children.count; i++) {
         Node *operand = child(read, i);
-        if (!same_text(ast->value, "=") && !never_finishes(read)) {
+        if (is_compound(ast) && !never_finishes(read)) {
             const char *name = i == 0 ? "object" : "index";
-            read->children.items[i] = hold_in(block, name, operand->type, operand);
-            operand = hold_in(block, name, operand->type, child(read, i));
+            read->children.items[i] = store_in_temporary(block, name, operand->type, operand);
+            operand = copy_node(child(read, i));
         }
         add(write, operand);
     }
     Node *value = assigned_value(ast, target);
     if (never_finishes(read)) return read;
     typed(add(write, value));
-    return block->children.count > 0 ? typed(add(block, write)) : write;
+    if (block->children.count == 0) return write;
+    return typed(add(block, write));
 }
 
 static Node *assignment(const Ast *ast) {
-    const Ast *place = child_of(ast, 0);
-    if (place->kind != XEL_NAME && place->kind != XEL_FIELD && place->kind != XEL_INDEX) {
-        if (place->kind == XEL_BINARY) help("to compare two values, write ==");
-        fail_at(start_of(place), "can only assign to a variable, a field or an element");
+    const Ast *left = child_of(ast, 0);
+    if (left->kind != XEL_NAME && left->kind != XEL_FIELD && left->kind != XEL_INDEX) {
+        if (left->kind == XEL_BINARY) help("to compare two values, write ==");
+        fail_at(start_of(left), "can only assign to a variable, a field or an element");
     }
-    Term *target = check_value(place);
-    refuse_constant(target);
-    if (place->kind == XEL_NAME)
-        return set_node(place->place, find_symbol(place->value)->variable,
-                        assigned_value(ast, target));
-    // As in CONSTANT.unwrap().x = 1, which changes a copy.
+    Term *target = check_value(left);
+    reject_if_constant(target);
+    if (left->kind == XEL_NAME) {
+        Variable *variable = find_symbol(left->value)->variable;
+        return set_node(left->place, variable, assigned_value(ast, target));
+    }
+    // CONSTANT.unwrap().x = 1 is allowed, but it must change a copy and not the constant.
     if (target->is_shared) {
-        Node **object = &target->node->children.items[0];
-        *object = op_node((*object)->place, OP_XEL_COPY, *object, NULL);
+        Node *object = child(target->node, 0);
+        target->node->children.items[0] = op_node(object->place, OP_XEL_COPY, object, NULL);
     }
     return assign_to_part(ast, target);
 }
@@ -97,20 +123,29 @@ static Node *assignment(const Ast *ast) {
 
 static _Noreturn void fail_no_result(Place place) {
     help("to return a value, give its type after the parameters, as in: func %s(...): u64",
-         here.function->name);
-    fail_at(place, "'%s' does not return a value", here.function->name);
+         context.function->name);
+    fail_at(place, "'%s' does not return a value", context.function->name);
 }
 
-static void refuse_code_after(const Ast *jump, const Ast *next) {
-    const char *keyword = jump->kind == XEL_RETURN     ? "return"
-                          : jump->kind == XEL_BREAK    ? "break"
-                          : jump->kind == XEL_CONTINUE ? "continue"
-                                                       : NULL;
+// NULL if the statement is not a jump.
+static const char *jump_keyword(const Ast *ast) {
+    switch (ast->kind) {
+    case XEL_RETURN: return "return";
+    case XEL_BREAK: return "break";
+    case XEL_CONTINUE: return "continue";
+    default: return NULL;
+    }
+}
+
+static void reject_if_unreachable(const Ast *previous, const Ast *next) {
+    const char *keyword = jump_keyword(previous);
     if (!keyword) return;
     Place place = start_of(next);
-    if (jump->kind == XEL_RETURN && here.function->result == BASIC(VOID) &&
-        place.line == jump->place.line)
-        fail_no_result(place);
+
+    // A statement on the line of a bare `return` was surely meant as its value.
+    bool is_bare_return = previous->kind == XEL_RETURN && context.function->result == BASIC(VOID);
+    if (is_bare_return && place.line == previous->place.line) fail_no_result(place);
+
     help("'%s' must be the last statement of its block", keyword);
     fail_at(place, "unreachable code after '%s'", keyword);
 }
@@ -119,7 +154,7 @@ static Node *block(const Ast *ast) {
     int scope = open_scope();
     Node *node = new_node(NODE_BLOCK, ast->place);
     for (int i = 0; i < ast->children.count; i++) {
-        if (i > 0) refuse_code_after(child_of(ast, i - 1), child_of(ast, i));
+        if (i > 0) reject_if_unreachable(child_of(ast, i - 1), child_of(ast, i));
         add(node, statement(child_of(ast, i)));
     }
     close_scope(scope);
@@ -127,25 +162,29 @@ static Node *block(const Ast *ast) {
 }
 
 static Node *jump(NodeKind kind, const Ast *ast) {
-    if (here.loop) return jump_node(kind, ast->place, here.loop, NULL);
+    if (context.loop) return jump_node(kind, ast->place, context.loop, NULL);
     help("'return' leaves a function early");
     fail_at(ast->place, "'%s' can only be used inside a loop", CORE_NODES[kind].name);
 }
 
 static Node *return_statement(const Ast *ast) {
-    const Type *result = here.function->result;
+    const Type *result = context.function->result;
     if (ast->children.count == 0 && result != BASIC(VOID))
         fail_at(ast->place, "'return' needs a %s value here", xel_spelling(result));
-    if (ast->children.count == 0) return return_node(ast->place, here.function, NULL);
+    if (ast->children.count == 0) return return_node(ast->place, context.function, NULL);
     if (result == BASIC(VOID)) fail_no_result(start_of(child_of(ast, 0)));
-    return return_node(ast->place, here.function, check_as(child_of(ast, 0), result));
+    return return_node(ast->place, context.function, check_as(child_of(ast, 0), result));
 }
 
 // ---- Branches and loops
 
 static void add_branch(Node *node, const Ast *branch) {
-    if (branch->kind != XEL_ELSE) add(node, check_as(child_of(branch, 0), BASIC(BOOLEAN)));
-    add(node, block(child_of(branch, branch->kind != XEL_ELSE)));
+    if (branch->kind == XEL_ELSE) {
+        add(node, block(child_of(branch, 0)));
+    } else {
+        add(node, check_as(child_of(branch, 0), BASIC(BOOLEAN)));
+        add(node, block(child_of(branch, 1)));
+    }
 }
 
 static Node *if_statement(const Ast *ast) {
@@ -156,48 +195,60 @@ static Node *if_statement(const Ast *ast) {
     return typed(node);
 }
 
-static Node *with_loop_body(Node *loop, const Ast *ast) {
-    Label *outer_loop = here.loop;
-    here.loop = new_label(loop, "loop", BASIC(VOID));
+static void add_loop_body(Node *loop, const Ast *ast) {
+    Label *outer_loop = context.loop;
+    context.loop = new_label(loop, "loop", BASIC(VOID));
     add(loop, block(last_child_of(ast)));
-    here.loop = outer_loop;
-    return loop;
+    context.loop = outer_loop;
 }
 
 static Node *while_statement(const Ast *ast) {
-    Node *loop = add(new_node(NODE_WHILE, ast->place), check_as(child_of(ast, 0), BASIC(BOOLEAN)));
-    return typed(with_loop_body(loop, ast));
+    Node *loop = new_node(NODE_WHILE, ast->place);
+    add(loop, check_as(child_of(ast, 0), BASIC(BOOLEAN)));
+    add_loop_body(loop, ast);
+    return typed(loop);
 }
 
-// A `let` and a `while`, whose third child runs after each pass and after a `continue`.
+// A `for` becomes a block with a `let` and a `while`. The step is the third child of the `while`,
+// which runs after each iteration, even one that ends in `continue`.
 static Node *for_statement(const Ast *ast) {
     int scope = open_scope();
-    Node *node = add(new_node(NODE_BLOCK, ast->place), let_statement(child_of(ast, 0)));
-    Node *loop = add(new_node(NODE_WHILE, ast->place), check_as(child_of(ast, 1), BASIC(BOOLEAN)));
+    Node *node = new_node(NODE_BLOCK, ast->place);
+    add(node, let_statement(child_of(ast, 0)));
+
+    Node *loop = new_node(NODE_WHILE, ast->place);
+    add(loop, check_as(child_of(ast, 1), BASIC(BOOLEAN)));
     Node *step = assignment(child_of(ast, 2));
-    add(node, typed(add(with_loop_body(loop, ast), step)));
+    add_loop_body(loop, ast);
+    add(loop, step);
+
+    add(node, typed(loop));
     close_scope(scope);
     return typed(node);
 }
 
-// The loop can change a constant's array only through its elements, so a copy is for their sake.
+// The body can reach the array only through the loop variable. So a constant array is copied only
+// if its elements are mutable.
 static Node *foreach_statement(const Ast *ast) {
     const Ast *name = child_of(ast, 0);
     const Term *array = check_value(child_of(ast, 1));
     const Type *element = element_type_of(array);
     Node *loop = new_node(NODE_FOR, ast->place);
-    add(loop, (can_change(element) ? settle : settle_to_look)(array, array->type));
+    if (is_mutable(element))
+        add(loop, build(array, array->type));
+    else
+        add(loop, build_borrowed(array, array->type));
     int scope = open_scope();
     loop->variable = new_variable(name->value, element, name->place);
     declare_local(name, loop->variable);
-    with_loop_body(loop, ast);
+    add_loop_body(loop, ast);
     close_scope(scope);
     return typed(loop);
 }
 
 static Node *expression_statement(const Ast *ast) {
-    const Term *term = check_effect(ast);
-    return settle_to_look(term, own_type(term));
+    const Term *term = check_expression(ast);
+    return build_borrowed(term, default_type(term));
 }
 
 static Node *statement(const Ast *ast) {
@@ -218,12 +269,16 @@ static Node *statement(const Ast *ast) {
 
 // ---- Bodies
 
-// XEL's rule is simpler than the core tree's never_finishes: a loop never counts.
+// XEL's rule is stricter than never_finishes: a loop never counts, not even `while true`.
 static bool ends_in_return(const Node *node) {
     if (node->kind == NODE_RETURN || is_operation(node, OP_XEL_PANIC)) return true;
     if (node->has_value || node->children.count == 0) return false;
     if (node->kind == NODE_BLOCK) return ends_in_return(last_child(node));
-    if (node->kind != NODE_IF || node->children.count % 2 == 0) return false;
+    if (node->kind != NODE_IF) return false;
+
+    // The children of an `if` are pairs of a condition and a branch, and then perhaps the `else`.
+    bool has_else = node->children.count % 2 == 1;
+    if (!has_else) return false;
     for (int i = 1; i < node->children.count; i += 2)
         if (!ends_in_return(child(node, i))) return false;
     return ends_in_return(last_child(node));
@@ -244,13 +299,13 @@ static _Noreturn void fail_missing_return(const Function *function, const Ast *a
             xel_spelling(function->result));
 }
 
-// The function's first children are its receiver and its parameters.
+// The first children of `ast` are the function's receiver and its parameters.
 void check_body(Function *function, const Ast *ast) {
-    here.function = function;
+    context.function = function;
     int scope = open_scope();
     for (int i = 0; i < function->parameters.count; i++)
         declare_local(child_of(ast, i), function->parameters.items[i]);
-    if (here.module != &environment) function->body = block(last_child_of(ast));
+    if (context.module != &environment) function->body = block(last_child_of(ast));
     close_scope(scope);
     if (function->body && function->result != BASIC(VOID) && !ends_in_return(function->body))
         fail_missing_return(function, ast);

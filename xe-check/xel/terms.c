@@ -1,14 +1,16 @@
-// How an expression gets the type that its place expects.
+// How a literal gets the type that its context expects. This is bidirectional type checking.
 //
-// In `let a: u8 = 200 + 100` the type flows down, from the place into the numbers. In `f(200)` it
-// cannot, until the arguments have told which `f` is meant. So an expression is checked in two
-// steps: going up, it becomes a Term, about which fit_of answers "could this be a u8?"; going
-// down, `settle` gives it one type and builds its nodes.
+//     let a: u8 = 200 + 1    the expected type, u8, goes down the tree into both numbers
+//     f(200 + 1)             no type is expected until the arguments have decided which f is meant
+//
+// So an expression is checked in two steps. Going up the tree it becomes a Term, and match_type can
+// then answer "could this be a u8?" for each overload. Going down, `build` gives the term one type
+// and makes its nodes.
 #include "lib/base/wide.h"
 #include "lib/stream/vocabulary.h"
 #include "xe-check/xel/xel.h"
 
-// ---- Going up
+// ---- Going up: making terms
 
 static Term *new_term(Term contents) {
     Term *term = NEW(Term);
@@ -16,8 +18,8 @@ static Term *new_term(Term contents) {
     return term;
 }
 
-Term *settled_term(const Ast *ast, const Type *type, Node *node) {
-    return new_term((Term){SETTLED, ast, type, .node = node});
+Term *typed_term(const Ast *ast, const Type *type, Node *node) {
+    return new_term((Term){TYPED, ast, type, .node = node});
 }
 
 static Node *integer_constant(const Ast *ast, const Type *type) {
@@ -35,29 +37,30 @@ static Node *integer_constant(const Ast *ast, const Type *type) {
 
 Term *number_term(const Ast *ast) {
     if (ends_with(ast->value, "L"))
-        return settled_term(ast, BASIC(U128), integer_constant(ast, BASIC(U128)));
-    return new_term((Term){OPEN_NUMBER, ast, BASIC(U64), .is_flexible = true});
+        return typed_term(ast, BASIC(U128), integer_constant(ast, BASIC(U128)));
+    return new_term((Term){UNTYPED_NUMBER, ast, BASIC(U64), .is_untyped_integer = true});
 }
 
 Term *null_term(const Ast *ast) {
-    return new_term((Term){OPEN_NULL, .ast = ast});
+    return new_term((Term){UNTYPED_NULL, .ast = ast});
 }
 
-// A panic gives no value, so it goes along with any type.
+// A panic has type `never`, which can stand for any type.
 static bool takes_any_integer(const Term *term) {
-    return term->is_flexible || term->type == BASIC(NEVER);
+    return term->is_untyped_integer || term->type == BASIC(NEVER);
 }
 
 Term *arithmetic_term(const Ast *ast, OperationId id, Term *left, Term *right) {
     if (!takes_any_integer(left) || !takes_any_integer(right)) return NULL;
-    Term *term =
-        new_term((Term){OPEN_ARITHMETIC, ast, BASIC(U64), .is_flexible = true, .operation = id});
+    Term *term = new_term(
+        (Term){UNTYPED_ARITHMETIC, ast, BASIC(U64), .is_untyped_integer = true, .operation = id});
     PUSH(term->parts, left);
     PUSH(term->parts, right);
     return term;
 }
 
-// The element that sets the type of an array literal. NULL if all are flexible, or there are none.
+// The element that decides an array literal's type: the first that is not an untyped integer.
+// NULL if there is none.
 static const Term *leading_element(const Term *array) {
     for (int i = 0; i < array->parts.count; i++)
         if (!takes_any_integer(array->parts.items[i])) return array->parts.items[i];
@@ -65,7 +68,7 @@ static const Term *leading_element(const Term *array) {
 }
 
 Term *array_term(const Ast *ast) {
-    Term *term = new_term((Term){OPEN_ARRAY, .ast = ast});
+    Term *term = new_term((Term){UNTYPED_ARRAY, .ast = ast});
     for (int i = 0; i < ast->children.count; i++)
         PUSH(term->parts, check_value(child_of(ast, i)));
     const Term *leader = leading_element(term);
@@ -75,94 +78,122 @@ Term *array_term(const Ast *ast) {
 }
 
 Term *ternary_term(const Ast *ast) {
-    Term *term = new_term((Term){OPEN_TERNARY, .ast = ast});
+    Term *term = new_term((Term){UNTYPED_TERNARY, .ast = ast});
     term->node = check_as(child_of(ast, 0), BASIC(BOOLEAN));
-    Term *first = check_value(child_of(ast, 1)), *second = check_value(child_of(ast, 2));
+    Term *first = check_value(child_of(ast, 1));
+    Term *second = check_value(child_of(ast, 2));
     PUSH(term->parts, first);
     PUSH(term->parts, second);
     term->type = common_type(first, second);
-    term->is_flexible =
-        takes_any_integer(first) && takes_any_integer(second) && term->type != BASIC(NEVER);
+    if (term->type != BASIC(NEVER))
+        term->is_untyped_integer = takes_any_integer(first) && takes_any_integer(second);
     return term;
 }
 
-// ---- Questions
+// ---- Questions about a term
 
 static const Type *without_optional(const Type *type) {
     return type->kind == TYPE_OPTIONAL ? type->element : type;
 }
 
-static Fit worst_fit_of_parts(const Term *term, const Type *expected, Fit worst) {
-    for (int i = 0; i < term->parts.count && worst != DOES_NOT_FIT; i++) {
-        Fit fit = fit_of(term->parts.items[i], expected);
-        if (fit < worst) worst = fit;
-    }
+static Match worse_of(Match one, Match other) {
+    return one < other ? one : other;
+}
+
+// The parts match a type only as well as the worst of them does.
+static Match match_parts(const Term *term, const Type *expected) {
+    Match worst = EXACT_MATCH;
+    for (int i = 0; i < term->parts.count && worst != NO_MATCH; i++)
+        worst = worse_of(worst, match_type(term->parts.items[i], expected));
     return worst;
 }
 
-Fit fit_of(const Term *term, const Type *expected) {
-    if (term->type == BASIC(NEVER)) return FITS_EXACTLY;
-    if (expected == BASIC(ANY)) return FITS_ADAPTED;
+static Match match_array(const Term *term, const Type *expected) {
+    const Type *array = without_optional(expected);
+    if (array->kind != TYPE_ARRAY) return NO_MATCH;
+    Match elements = match_parts(term, array->element);
+    bool is_coerced = expected->kind == TYPE_OPTIONAL || term->parts.count == 0;
+    return is_coerced ? worse_of(elements, MATCH_BY_COERCION) : elements;
+}
+
+Match match_type(const Term *term, const Type *expected) {
+    if (term->type == BASIC(NEVER)) return EXACT_MATCH;
+    if (expected == BASIC(ANY)) return MATCH_BY_COERCION;
     const Type *inner = without_optional(expected);
-    if (term->is_flexible && !is_integer(inner)) return DOES_NOT_FIT;
-    switch (term->shape) {
-    case OPEN_NULL: return inner != expected ? FITS_ADAPTED : DOES_NOT_FIT;
-    case OPEN_TERNARY: return worst_fit_of_parts(term, expected, FITS_EXACTLY);
-    case OPEN_ARRAY:
-        if (inner->kind != TYPE_ARRAY) return DOES_NOT_FIT;
-        bool is_adapted = inner != expected || term->parts.count == 0;
-        return worst_fit_of_parts(term, inner->element, is_adapted ? FITS_ADAPTED : FITS_EXACTLY);
+    if (term->is_untyped_integer && !is_integer(inner)) return NO_MATCH;
+    switch (term->kind) {
+    case UNTYPED_NULL: return expected->kind == TYPE_OPTIONAL ? MATCH_BY_COERCION : NO_MATCH;
+    case UNTYPED_TERNARY: return match_parts(term, expected);
+    case UNTYPED_ARRAY: return match_array(term, expected);
     default:
-        if (term->type == expected) return FITS_EXACTLY;
-        return term->is_flexible || term->type == inner ? FITS_ADAPTED : DOES_NOT_FIT;
+        if (term->type == expected) return EXACT_MATCH;
+        if (term->is_untyped_integer || term->type == inner) return MATCH_BY_COERCION;
+        return NO_MATCH;
     }
 }
 
-// Whether the term can give up its own type for that of the other.
-static bool can_follow(const Term *term, const Term *leader) {
-    if (!leader->type || leader->type == BASIC(NEVER)) return false;
-    bool is_open = term->shape != SETTLED || term->type == BASIC(NEVER);
-    return is_open && fit_of(term, leader->type) != DOES_NOT_FIT;
+// Whether a term can take the type of another, as the 1 does in `small + 1`.
+static bool can_take_type_of(const Term *term, const Term *other) {
+    if (!other->type || other->type == BASIC(NEVER)) return false;
+    if (term->kind == TYPED && term->type != BASIC(NEVER)) return false;
+    return match_type(term, other->type) != NO_MATCH;
 }
 
 const Type *common_type(const Term *one, const Term *other) {
-    if (one->type == other->type || can_follow(other, one)) return one->type;
-    return can_follow(one, other) ? other->type : NULL;
+    if (one->type == other->type || can_take_type_of(other, one)) return one->type;
+    return can_take_type_of(one, other) ? other->type : NULL;
 }
 
 const char *describe_term(const Term *term) {
     if (term->type) return xel_spelling(term->type);
-    if (term->shape == OPEN_NULL) return "null";
-    if (term->shape == OPEN_TERNARY) return describe_term(term->parts.items[0]);
-    return term->parts.count > 0 ? format("%s[]", describe_term(leading_element(term))) : "[]";
+    if (term->kind == UNTYPED_NULL) return "null";
+    if (term->kind == UNTYPED_TERNARY) return describe_term(term->parts.items[0]);
+    if (term->parts.count == 0) return "[]";
+    return format("%s[]", describe_term(leading_element(term)));
 }
 
-const Type *own_type(const Term *term) {
-    if (term->type) return term->type;
-    if (term->shape == OPEN_TERNARY) {
-        const Term *first = term->parts.items[0], *second = term->parts.items[1];
-        if (!first->type && (!second->type || second->type == BASIC(NEVER))) own_type(first);
-        if (first->type == BASIC(NEVER)) own_type(second);
+// A term may lack a type only because one of its parts does. Returns the innermost such part.
+static const Term *untyped_part(const Term *term) {
+    if (term->kind == UNTYPED_ARRAY && term->parts.count > 0)
+        return untyped_part(leading_element(term));
+    if (term->kind != UNTYPED_TERNARY) return term;
+    const Term *first = term->parts.items[0], *second = term->parts.items[1];
+    bool second_gives_type = second->type && second->type != BASIC(NEVER);
+    if (!first->type && !second_gives_type) return untyped_part(first);
+    if (first->type == BASIC(NEVER)) return untyped_part(second);
+    return term;
+}
+
+static _Noreturn void fail_untyped(const Term *whole) {
+    const Term *term = untyped_part(whole);
+    if (term->kind == UNTYPED_TERNARY) {
         help("convert one with 'as', or store the result in a variable whose type takes both");
         fail_at(term->ast->place, "both results of '?' must have the same type, found %s and %s",
-                describe_term(first), describe_term(second));
+                describe_term(term->parts.items[0]), describe_term(term->parts.items[1]));
     }
-    if (term->parts.count > 0) own_type(leading_element(term));
-    bool is_null = term->shape == OPEN_NULL;
-    help("give it a type first, as in: let none: %s",
-         is_null ? "optional<u64> = null" : "u64[] = []");
+    const char *example = term->kind == UNTYPED_NULL ? "optional<u64> = null" : "u64[] = []";
+    help("give it a type first, as in: let none: %s", example);
     fail_at(term->ast->place, "cannot tell the type of '%s' here", describe_term(term));
 }
 
-bool can_change(const Type *type) {
+const Type *default_type(const Term *term) {
+    if (!term->type) fail_untyped(term);
+    return term->type;
+}
+
+void require_typed_ternary(const Term *term) {
+    if (term->kind == UNTYPED_TERNARY && !term->type) fail_untyped(term);
+}
+
+bool is_mutable(const Type *type) {
     TypeKind kind = without_optional(type)->kind;
     return kind == TYPE_ARRAY || kind == TYPE_STRUCT;
 }
 
-// ---- Going down
+// ---- Going down: making nodes
 
 static _Noreturn void fail_mismatch(const Term *term, const Type *expected) {
-    if (term->shape == OPEN_NULL)
+    if (term->kind == UNTYPED_NULL)
         help("only an optional can be null; its type is written optional<%s>",
              xel_spelling(expected));
     else if (term->type)
@@ -171,9 +202,9 @@ static _Noreturn void fail_mismatch(const Term *term, const Type *expected) {
             describe_term(term));
 }
 
-static Node *with_settled_parts(Node *node, const Term *term, const Type *expected) {
+static Node *add_parts(Node *node, const Term *term, const Type *expected) {
     for (int i = 0; i < term->parts.count; i++)
-        add(node, settle(term->parts.items[i], expected));
+        add(node, build(term->parts.items[i], expected));
     return typed(node);
 }
 
@@ -182,37 +213,44 @@ static Node *operation_on_parts(const Term *term, OperationId id, const Type *ty
     Node *node = new_node(NODE_OP, term->ast->place);
     node->operation = id;
     node->type = type;
-    return with_settled_parts(node, term, part_type);
+    return add_parts(node, term, part_type);
 }
 
-// If one branch is null and the other panics, only a variable can say what kind of optional it is.
-static Node *settle_ternary(const Term *term, const Type *expected) {
-    Node *node = add(new_node(NODE_IF, term->ast->place), term->node);
+static Node *build_ternary(const Term *term, const Type *expected) {
+    Node *node = new_node(NODE_IF, term->ast->place);
     node->has_value = true;
-    if (with_settled_parts(node, term, expected)->type != BASIC(NULL)) return node;
+    add(node, term->node);
+    add_parts(node, term, expected);
+    if (node->type != BASIC(NULL)) return node;
+
+    // In `c ? null : panic("why")` neither branch says which optional is meant. A temporary
+    // variable of the expected type says so.
     Node *block = new_node(NODE_BLOCK, node->place);
     block->has_value = true;
-    return typed(add(block, hold_in(block, "result", expected, node)));
+    Node *result = store_in_temporary(block, "result", expected, node);
+    return typed(add(block, result));
 }
 
-// A ternary and an array leave the complaint to the part that does not fit.
-Node *settle_to_look(const Term *term, const Type *expected) {
+// A ternary or an array is not matched as a whole, so that an error points at the part that is
+// wrong.
+Node *build_borrowed(const Term *term, const Type *expected) {
     const Type *inner = without_optional(expected);
-    if (term->shape == OPEN_TERNARY) return settle_ternary(term, expected);
-    if (term->shape == OPEN_ARRAY && inner->kind == TYPE_ARRAY)
+    if (term->kind == UNTYPED_TERNARY) return build_ternary(term, expected);
+    if (term->kind == UNTYPED_ARRAY && inner->kind == TYPE_ARRAY)
         return operation_on_parts(term, OP_ARRAY_NEW, inner, inner->element);
-    if (fit_of(term, expected) == DOES_NOT_FIT) fail_mismatch(term, expected);
-    switch (term->shape) {
-    case OPEN_NUMBER: return integer_constant(term->ast, inner);
-    case OPEN_ARITHMETIC: return operation_on_parts(term, term->operation, inner, inner);
-    case OPEN_NULL: return const_node(term->ast->place, BASIC(NULL), "null");
+    if (match_type(term, expected) == NO_MATCH) fail_mismatch(term, expected);
+    switch (term->kind) {
+    case UNTYPED_NUMBER: return integer_constant(term->ast, inner);
+    case UNTYPED_ARITHMETIC: return operation_on_parts(term, term->operation, inner, inner);
+    case UNTYPED_NULL: return const_node(term->ast->place, BASIC(NULL), "null");
     default: return term->node;
     }
 }
 
-// A constant is copied as late as can be: of TABLE[i] only the element, and only if it can change.
-Node *settle(const Term *term, const Type *expected) {
-    Node *node = settle_to_look(term, expected);
-    if (!term->is_shared || !can_change(term->type)) return node;
+// A constant is copied as late as possible. For TABLE[i] only the element is copied, and only if
+// the element is mutable.
+Node *build(const Term *term, const Type *expected) {
+    Node *node = build_borrowed(term, expected);
+    if (!term->is_shared || !is_mutable(term->type)) return node;
     return op_node(node->place, OP_XEL_COPY, node, NULL);
 }

@@ -1,10 +1,12 @@
-// XEL's type checker, which builds the core tree as it checks. A good order for reading:
+// XEL's type checker, which builds the checked tree as it checks. A good order for reading:
 //
 //     declarations.c   a file's two passes: first its signatures, then its bodies
 //     statements.c     blocks, loops and assignments
-//     expressions.c    what each expression is, with operators.c, structs.c and calls.c
-//     terms.c          how an expression gets the type that its place expects
-//     names.c, functions.c, imports.c    what a name means, and where
+//     expressions.c    names and indexing; operators.c, structs.c and calls.c have the other kinds
+//     terms.c          how a literal gets the type that its context expects
+//     names.c, functions.c, imports.c    what a name means, and where it is visible
+//
+// The advice/ folder only adds `help:` lines to errors. A first reader can skip it.
 #ifndef XE_CHECK_XEL_XEL_H
 #define XE_CHECK_XEL_XEL_H
 
@@ -13,7 +15,8 @@
 
 typedef struct Module Module;
 
-// Variables, constants, structs and aliases share one set of names. Functions have their own.
+// Variables, constants, structs and import aliases share one namespace. Functions have their own.
+// Each kind is one bit, so that a search can ask for several.
 typedef enum { A_LOCAL = 1, A_GLOBAL = 2, A_STRUCT = 4, AN_ALIAS = 8 } SymbolKind;
 
 typedef struct {
@@ -22,57 +25,58 @@ typedef struct {
     Place place;
     const Type *type;   // as the program declares it
     Variable *variable; // if the declaration gave no value, its type is optional<type>
-    Module *module;     // that declares it, or that an alias stands for
+    Module *module;     // the file that declares the symbol; for an alias, the file that it names
 } Symbol;
 
-// A function, a method or an entry: declared, native, or of the standard library.
+// A function, a method or an entry. A callable of the standard library is an operation of the
+// checked tree. Any other is a Function, which the program defines or the host provides.
 typedef struct {
     const char *name;
     Place place;
     const Type *receiver;            // NULL unless it is a method
     VECTOR(const Type *) parameters; // without the receiver
     const Type *result;
-    Function *function;    // NULL in the standard library...
-    OperationId operation; // ...where each is an operation of the core tree
+    Function *function;    // NULL in the standard library
+    OperationId operation; // only in the standard library
     Module *module;
     bool is_entry;
 } Callable;
 
 typedef VECTOR(Callable *) Callables;
 
-// Something that a file can use, from its declaration number `from` down.
+// A symbol or a callable in the scope of one file. The other of the two is NULL.
 typedef struct {
     Symbol *symbol;
     Callable *callable;
-    int from;
-} Visible;
+    int visible_from; // the number of the file's first declaration that may use it
+} ScopeEntry;
 
-typedef VECTOR(Visible) Visibles;
+typedef VECTOR(ScopeEntry) ScopeEntries;
 
 // One source file.
 struct Module {
     const Ast *root;
-    Table symbols;      // name -> Visible
-    Table overloads;    // name -> Visibles
-    Table signatures;   // signature -> Callable
-    Visibles all;       // both kinds, in order, for advice
-    Visibles exports;   // what it declares itself
-    int load_order;     // from 1; 0 while it is still being loaded
-    Node *initialisers; // a block that sets its constants, and those of the files it loaded
+    Table symbols;         // name -> ScopeEntry
+    Table overloads;       // name -> ScopeEntries
+    Table signatures;      // signature -> Callable
+    ScopeEntries in_order; // every symbol and function in scope, for advice
+    ScopeEntries exports;  // the symbols and functions that this file declares itself
+    int load_order;        // counted from 1; 0 while the file is still being loaded
+    Node *initialisers;    // a block that sets its constants, and those of the files it loaded
 };
 
 // Where the checker is.
 typedef struct {
     Module *module;
-    int position;       // the number of the declaration, from 0
-    int modules_loaded; // above that declaration
+    int declaration;    // the number of the current declaration in its file, from 0
+    int modules_loaded; // how many files had been loaded above that declaration
     Function *function;
     Label *loop; // the innermost
-} Position;
+} Context;
 
-extern Position here;
+extern Context context;
 
-// What the host offers to every file: its environment file and the standard library.
+// The names that every file can use: the host's environment file and the standard library.
 extern Module environment;
 
 // ---- declarations.c and imports.c
@@ -91,69 +95,94 @@ int open_scope(void);
 void close_scope(int scope);
 
 Symbol *find_symbol(const char *name);                       // NULL if none is visible
-Symbol *find_export(const Module *module, const char *name); // NULL if it declares none
-Module *aliased_module(const Ast *ast);                      // NULL unless it names an alias
-void advise_on_name(const Module *module, const char *name, unsigned kinds);
-void point_to_declaration(const char *name, Place place);
+Symbol *find_export(const Module *module, const char *name); // NULL if the file declares none
+Module *aliased_module(const Ast *ast);                      // NULL unless `ast` names an alias
 
-// ---- functions.c
+typedef VECTOR(Symbol *) Symbols;
+extern Symbols open_locals; // of all the open blocks, innermost last
+
+// ---- functions.c and library.c
 
 void declare_callable(Callable *callable, Place place);
-void declare_standard_functions(void);
-Callables find_functions(const Module *aliased, const char *name);
+Callables find_functions(const Module *aliased, const char *name); // `aliased` may be NULL
 Callables find_methods(const Type *receiver, const char *name);
-void advise_on_function(const Module *aliased, const char *name);
-void advise_on_method(const Type *receiver, const char *name);
+bool is_method_visible(const Callable *method);
 const char *signature_of(const Callable *callable); // pay(string, u64)
+
+extern Callables all_methods; // that any file has declared so far
+
+void declare_standard_functions(void);
+bool is_standard_function(const char *name);
+Callables standard_methods(const Type *receiver, const char *name); // all if `name` is NULL
 
 // ---- terms.c
 
-// An expression that has been checked as far as it can be before its place says what it expects.
-// Most are settled by then. The others have no node yet, since `1`, `null` and `[]` are of
-// whatever type is wanted, and so is anything that is made of them.
-typedef struct Term {
-    enum { SETTLED, OPEN_NUMBER, OPEN_ARITHMETIC, OPEN_NULL, OPEN_ARRAY, OPEN_TERNARY } shape;
-    const Ast *ast;
-    const Type *type; // if nothing is expected of it; NULL if it then has none
-    bool is_flexible; // it is made of numbers without L, so it can be any integer type
-    Node *node;       // if it is settled; of a ternary, its condition
-    VECTOR(struct Term *) parts;
-    OperationId operation; // of arithmetic
+typedef enum {
+    TYPED, // its type is final, and its node is built
+    UNTYPED_NUMBER,
+    UNTYPED_ARITHMETIC,
+    UNTYPED_NULL,
+    UNTYPED_ARRAY,
+    UNTYPED_TERNARY,
+} TermKind;
 
-    const char *constant; // the constant that it is, or is a part of
-    bool is_shared;       // its node yields a constant's own objects, which must not get out
+// An expression that has been checked, but has not been told yet which type is expected of it.
+// Most terms are TYPED. `1`, `null` and `[]` take whichever type is expected, and so does an
+// expression that is made of them, so the nodes for those are built later.
+typedef struct Term {
+    TermKind kind;
+    const Ast *ast;
+    const Type *type;        // its type if none is expected; NULL for `null` and `[]`
+    bool is_untyped_integer; // it is made of numbers without L, so it can be any integer type
+    Node *node;              // of a TYPED term; for a ternary, the condition
+    VECTOR(struct Term *) parts; // the operands, elements or branches of an untyped term
+    OperationId operation;       // of UNTYPED_ARITHMETIC
+
+    const char *constant; // the name of the constant that the term is, or is a part of
+    bool is_shared;       // the value belongs to a constant, so it must be copied to be stored
 } Term;
 
-typedef enum { DOES_NOT_FIT, FITS_ADAPTED, FITS_EXACTLY } Fit;
+// How well a term matches a type, from worst to best. A coercion is an implicit conversion: from an
+// untyped integer to a type other than u64, or from a T to an optional<T>.
+typedef enum { NO_MATCH, MATCH_BY_COERCION, EXACT_MATCH } Match;
 
-Term *settled_term(const Ast *ast, const Type *type, Node *node);
+Term *typed_term(const Ast *ast, const Type *type, Node *node);
 Term *number_term(const Ast *ast);
 Term *null_term(const Ast *ast);
-Term *arithmetic_term(const Ast *ast, OperationId id, Term *left, Term *right);
 Term *array_term(const Ast *ast);
 Term *ternary_term(const Ast *ast);
 
-Fit fit_of(const Term *term, const Type *expected);
-const Type *common_type(const Term *one, const Term *other); // NULL if there is none
-const Type *own_type(const Term *term);                      // fails if it has none
-const char *describe_term(const Term *term);                 // its type, for a message
+// NULL unless both operands are untyped integers.
+Term *arithmetic_term(const Ast *ast, OperationId id, Term *left, Term *right);
 
-Node *settle(const Term *term, const Type *expected);
-Node *settle_to_look(const Term *term, const Type *expected); // for a use that keeps no part of it
-bool can_change(const Type *type);
+Match match_type(const Term *term, const Type *expected);
+const Type *common_type(const Term *one, const Term *other); // NULL if there is none
+const char *describe_term(const Term *term);                 // its type, for a message
+bool is_mutable(const Type *type);
+
+const Type *default_type(const Term *term);   // its type if none is expected; fails if it has none
+void require_typed_ternary(const Term *term); // fails for a ternary whose branches disagree
+
+// These give a term the expected type and return its node, or fail. `build` is for a value that may
+// be stored or changed, and `build_borrowed` for a value that is only read.
+Node *build(const Term *term, const Type *expected);
+Node *build_borrowed(const Term *term, const Type *expected);
 
 // ---- expressions.c, operators.c, structs.c and calls.c
 
-Term *check_effect(const Ast *ast); // it may be a call that gives no value
-Term *check_value(const Ast *ast);
+Term *check_expression(const Ast *ast); // it may be a call that gives no value
+Term *check_value(const Ast *ast);      // it must give a value
 Node *check_as(const Ast *ast, const Type *expected);
 const Type *element_type_of(const Term *array);
 Term *index_term(const Ast *ast, const Term *array, const Term *index);
-Node *perhaps_unassigned(const Term *term); // NULL unless it reads a variable that may be
-Place start_of(const Ast *ast);             // of its first token
+Place start_of(const Ast *ast); // the place of its first token
 
-// Runs the value now, by a `let` in the block, and returns a new node that reads the result.
-Node *hold_in(Node *block, const char *name, const Type *type, Node *value);
+// If the term is a variable that was declared without a value, returns a node that reads it as an
+// optional, without the check that it has been assigned. Otherwise returns NULL.
+Node *unchecked_read(const Term *term);
+
+// Evaluates the value now, by a `let` in the block, and returns a new node that reads the result.
+Node *store_in_temporary(Node *block, const char *name, const Type *type, Node *value);
 
 Term *binary_term(const Ast *ast, const char *spelling, Term *left, Term *right);
 Term *cast_term(const Ast *ast);
@@ -166,13 +195,23 @@ Term *method_term(const Ast *ast);
 
 Symbol *new_variable_symbol(SymbolKind kind, const Ast *declaration);
 Node *initial_value(const Symbol *symbol, const Ast *declaration);
-void refuse_constant(const Term *target);
+void reject_if_constant(const Term *target);
 void check_body(Function *function, const Ast *ast);
 
-// ---- advice.c
+// ---- advice/advice.c
 
 void advise_on_mismatch(const Type *expected, const Type *found);
 void advise_on_optional(const Type *type);
 void advise_on_foreign_word(const char *word, const char *kind);
+
+// ---- advice/unknown_names.c. `aliased` is the file behind the alias in `alias.name`, or NULL.
+
+void note_ended_local(const Symbol *symbol);
+void point_to_declaration(const char *name, Place place);
+void advise_on_name(const Module *aliased, const char *name, unsigned kinds);
+void advise_on_variable(const Module *aliased, const char *name, const Symbol *found);
+void advise_on_function(const Module *aliased, const char *name);
+void advise_on_method(const Type *receiver, const char *name);
+void advise_on_field(const Type *type, const char *name);
 
 #endif
