@@ -60,6 +60,7 @@ int main(int argc, char **argv) {
     start_scanning(read_source(path, language), language);
     LEXERS[language]();
     add_token(TOKEN_END, scanner.place, "");
+    print_warnings();
     write_tokens(&scanner.stream);
     return 0;
 }

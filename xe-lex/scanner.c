@@ -7,6 +7,7 @@
 #include "lib/report/report.h"
 #include "lib/stream/vocabulary.h"
 #include "xe-lex/xe/advice/lexical_errors.h"
+#include "xe-lex/xel/advice/lexical_errors.h"
 
 enum { LONGEST_SYMBOL = 3 };
 
@@ -67,8 +68,11 @@ void scan_name(void) {
 static _Noreturn void fail_unexpected_character(void) {
     Place place = scanner.place;
     const char *start = scanner.cursor;
+    if (scanner.stream.language == XE)
+        advise_on_character(place);
+    else
+        advise_on_stray_character();
     advance();
-    if (scanner.stream.language == XE) advise_on_character(place);
     fail_at(place, "unexpected character '%s'", text_since(start));
 }
 

@@ -4,6 +4,7 @@
 #include "lib/report/report.h"
 #include "lib/stream/vocabulary.h"
 #include "xe-lex/scanner.h"
+#include "xe-lex/xel/advice/lexical_errors.h"
 
 // comment = "/*" { any character } "*/"
 static void skip_block_comment(void) {
@@ -59,23 +60,13 @@ static void scan_text(void) {
     while (peek() != quote) {
         bool is_escape = match("\\");
         if (!peek()) {
-            help("end it with %c; a string may span lines, so an earlier one may lack its quote",
-                 (char)quote);
+            advise_on_open_string((char)quote);
             fail_at(place, "this string is never closed");
         }
         put_utf8(text, is_escape ? scan_escape() : advance());
     }
     advance();
     add_token(TOKEN_TEXT, place, buffer_finish(text));
-}
-
-// scan_symbol is about to refuse these characters.
-static void advise_on_stray(int32_t character) {
-    if (character == '#') help("a comment starts with //");
-    if (character == '_') help("a name starts with a letter");
-    if (character == '`') help("a string stands in \" or ', and + joins values to it");
-    if (character == '~') help("to flip bits, use ^ with a mask, as in: bits ^ 0xFF");
-    if (character >= 0x80) help("outside strings and comments, XEL is written in ASCII");
 }
 
 // The first character decides what kind of token this is.
@@ -87,7 +78,6 @@ static void scan_token(void) {
     } else if (peek() == '"' || peek() == '\'') {
         scan_text();
     } else {
-        advise_on_stray(peek());
         scan_symbol();
     }
 }

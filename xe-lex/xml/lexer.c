@@ -4,9 +4,11 @@
 #include <string.h>
 #include <strings.h>
 
+#include "lib/advice/lookalikes.h"
 #include "lib/base/unicode.h"
 #include "lib/report/report.h"
 #include "xe-lex/scanner.h"
+#include "xe-lex/xml/advice/ill_formed.h"
 
 static bool is_space(int32_t character) {
     return character == ' ' || character == '\t' || character == '\n';
@@ -71,6 +73,7 @@ static int32_t scan_character_reference(Place place) {
         number = number * base + hex_digit_value(advance());
         if (number > PAST_UNICODE) number = PAST_UNICODE;
     }
+    check_reference(place, number);
     if (match(";") && number != 0 && is_scalar_value(number)) return number;
     help("write the number of a Unicode character other than 0, as in &#65; or &#x41;");
     fail_at(place, "invalid character reference");
@@ -106,11 +109,13 @@ static bool is_at_text(void) {
 // White space at either end is layout, unless it came from a reference or from CDATA.
 static void scan_text(void) {
     Place place = scanner.place;
+    const char *start = scanner.cursor;
     Buffer text = {0};
     size_t kept = 0;
     while (is_at_text()) {
         Place here = scanner.place;
         bool may_be_layout = is_space(peek());
+        check_text_character();
         if (match("<![CDATA["))
             put_text(&text, scan_through("]]>", "CDATA section", here));
         else
@@ -118,24 +123,38 @@ static void scan_text(void) {
         if (!may_be_layout) kept = text.length;
     }
     text.length = kept;
+    check_edge_spaces(place, start);
     add_token(TOKEN_TEXT, place, buffer_finish(&text));
 }
 
 // ---- Tags
 
+static void advise_on_open_value(const char *value) {
+    while (*value && *value != '<' && !is_typographic_quote(value))
+        decode_utf8(&value);
+    if (is_typographic_quote(value))
+        help("a typographic quote does not close a value; type a plain \"");
+    else
+        help("is the closing quote missing? For the character '<' itself, write &lt;");
+}
+
 // value = '"' { character | reference } '"', or the same between apostrophes
 static void scan_value(void) {
     Place place = scanner.place;
     if (peek() != '"' && peek() != '\'') {
-        help("numbers need quotes too, as in end=\"10\"");
+        if (!advise_on_lookalike(scanner.cursor)) help("numbers need quotes too, as in end=\"10\"");
         fail_at(place, "an attribute's value must stand in quotes");
     }
     int32_t quote = advance();
-    if (!strchr(scanner.cursor, quote)) fail_at(place, "unterminated attribute value");
+    const char *start = scanner.cursor;
+    if (!strchr(start, quote)) {
+        advise_on_open_value(start);
+        fail_at(place, "unterminated attribute value");
+    }
     Buffer value = {0};
     while (peek() != quote) {
         if (peek() == '<') {
-            help("is the closing quote missing? For the character itself, write &lt;");
+            advise_on_open_value(start);
             fail_at(scanner.place, "'<' cannot stand in an attribute's value");
         }
         put_utf8(&value, peek() == '&' ? scan_reference() : advance());
@@ -149,23 +168,28 @@ static void scan_attribute(void) {
     Place place = scanner.place;
     const char *name = scan_xml_name();
     if (!*name) {
-        help("an attribute's name starts with a letter, and a tag ends with > or />");
+        if (!advise_on_lookalike(scanner.cursor))
+            help("an attribute's name starts with a letter, and a tag ends with > or />");
         fail_at(place, "expected an attribute or the end of the tag");
     }
     add_token(TOKEN_ATTRIBUTE, place, name);
     skip_spaces();
     if (!match("=")) {
-        help("write %s=\"...\", or end the tag before it with >", name);
+        if (!advise_on_lookalike(scanner.cursor))
+            help("write %s=\"...\", or end the tag before it with >", name);
         fail_at(place, "attribute '%s' has no value", name);
     }
     skip_spaces();
     scan_value();
+    if (starts_xml_name(peek())) check_space_before("each attribute");
 }
 
 static const char *scan_tag_name(const char *opener, Place place) {
     const char *name = scan_xml_name();
     if (*name) return name;
-    help("a name starts with a letter, with no space before it; for the character '<', write &lt;");
+    if (!advise_on_lookalike(scanner.cursor))
+        help("a name starts with a letter, with no space before it; for the character '<', write "
+             "&lt;");
     fail_at(place, "expected a name after '%s'", opener);
 }
 
@@ -193,11 +217,11 @@ static void scan_end_tag(Place place) {
     add_token(TOKEN_CLOSE, place, name);
     skip_spaces();
     if (match(">")) return;
-    help("an end tag holds only the name: </%s>", name);
+    if (!advise_on_lookalike(scanner.cursor)) help("an end tag holds only the name: </%s>", name);
     fail_at(place, "unterminated tag </%s", name);
 }
 
-// ---- What is skipped
+// ---- Comments, instructions and the DOCTYPE
 
 // comment = "<!--" { character } "-->", with no "--" inside
 static void skip_comment(Place place) {
@@ -214,24 +238,30 @@ static void skip_comment(Place place) {
 
 // instruction = "<?" name { character } "?>"
 //
-// The declaration looks like one. encoding.c has read the only part of it that matters.
+// The XML declaration has the form of an instruction. encoding.c has already acted on it.
 static void skip_instruction(Place place) {
-    bool is_declaration = strcasecmp(scan_tag_name("<?", place), "xml") == 0;
+    const char *name = scan_tag_name("<?", place);
+    bool is_declaration = strcasecmp(name, "xml") == 0;
     if (is_declaration && (place.line > 1 || place.column > 1)) {
         help("remove it, or all that comes before it, blank lines too");
         fail_at(place, "the XML declaration must stand at the very start of the file");
     }
+    if (is_declaration)
+        check_declaration(name);
+    else if (!looking_at("?>"))
+        check_space_before("the text of an instruction");
     scan_through("?>", "processing instruction", place);
 }
 
 // doctype = "<!DOCTYPE" name ">"
 //
-// More than that could name other files, or define entities that grow without bound.
+// A DOCTYPE with more in it could name other files, or define entities that grow without bound.
 static void skip_doctype(Place place) {
     static bool has_doctype;
     if (has_doctype || scanner.stream.tokens.count > 0)
         fail_at(place, "a DOCTYPE can stand only once, before the root element");
     has_doctype = true;
+    check_space_before("the name in a DOCTYPE");
     skip_spaces();
     const char *name = scan_xml_name();
     skip_spaces();
@@ -258,6 +288,7 @@ static void scan_markup(void) {
 }
 
 void lex_xml(void) {
+    check_characters();
     for (skip_spaces(); peek(); skip_spaces()) {
         if (is_at_text())
             scan_text();

@@ -29,7 +29,6 @@ Ast *xel_list(Ast *parent, const char *opener, Ast *(*item)(void), const char *c
         add_child(parent, inside_brackets(opening, item));
         if (!match(",")) break;
     }
-    if (xel_at_expression()) help("is a comma missing before this?");
     xel_expect_closer(closer, opening);
     return parent;
 }

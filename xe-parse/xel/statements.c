@@ -42,7 +42,6 @@ static Ast *block(void) {
     while (!at_end_of_block())
         add_child(node, statement());
     unnest(BLOCKS);
-    if (peek()->kind == TOKEN_KEYWORD) help("'%s' must be outside any function", peek()->value);
     xel_expect_closer("}", opener);
     return node;
 }
@@ -136,7 +135,7 @@ static Ast *statement(void) {
     if (looking_at("break")) return keyword_node(XEL_BREAK);
     if (looking_at("continue")) return keyword_node(XEL_CONTINUE);
     if (looking_at("{")) return block();
-    if (looking_at("else")) fail_at(peek()->place, "'else' must follow an 'if' block");
+    if (looking_at("else")) xel_fail_stray_else();
     if (looking_at("const")) {
         help("inside a function, declare it with 'let'");
         fail_at(peek()->place, "'const' must be outside any function");
@@ -208,14 +207,8 @@ static Ast *declaration(void) {
     if (looking_at("struct")) return struct_declaration();
     if (looking_at("func")) return func_declaration();
     if (looking_at("entry")) return entry_declaration();
-    if (looking_at("let")) {
-        help("outside a function, declare it with 'const'");
-        fail_at(peek()->place, "'let' must be inside a function");
-    }
-    if (looking_at("}"))
-        help("this '}' has no '{' to close");
-    else if (!is_one_of(peek()->value, "fn def function type class interface"))
-        help("statements stand in a function, as in: entry main() { ... return 0 }");
+    xel_advise_on_top_level();
+    if (looking_at("let")) fail_at(peek()->place, "'let' must be inside a function");
     xel_fail_expected("'import', 'const', 'struct', 'func' or 'entry'");
 }
 

@@ -11,6 +11,8 @@ _Noreturn void xel_fail_expected(const char *wanted);
 Token *xel_expect(const char *spelling);
 Token *xel_expect_name(const char *wanted);
 void xel_expect_closer(const char *closer, const Token *opener);
+_Noreturn void xel_fail_stray_else(void);
+void xel_advise_on_top_level(void); // the next token starts no declaration
 
 // ---- xel_expressions.c
 

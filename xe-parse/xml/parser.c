@@ -4,6 +4,7 @@
 #include "lib/base/limits.h"
 #include "lib/base/table.h"
 #include "lib/report/report.h"
+#include "xe-parse/xml/advice/end_tags.h"
 
 // Our lexer writes only whole tags, but tokens can come from anywhere.
 static _Noreturn void fail_expecting(const char *wanted) {
@@ -28,17 +29,15 @@ static Ast *attribute(Table *seen) {
 
 static void end_tag(const Ast *element) {
     const char *name = element->value;
-    if (peek()->kind == TOKEN_END) {
-        help("end it with </%s>, or write <%s/> if it has no children", name, name);
-        fail_at(element->place, "<%s> is never closed", name);
+    const Token *tag = peek();
+    if (tag->kind == TOKEN_CLOSE && same_text(tag->value, name)) {
+        advance();
+        return;
     }
-    if (peek()->kind != TOKEN_CLOSE) fail_expecting("an element, text or an end tag");
-    const Token *tag = advance();
-    if (same_text(tag->value, name)) return;
-    if (element->place.line > 0)
-        help("the <%s> at line %d, column %d is still open; if it has no children, end its tag "
-             "with />",
-             name, element->place.line, element->place.column);
+    if (tag->kind != TOKEN_CLOSE && tag->kind != TOKEN_END)
+        fail_expecting("an element, text or an end tag");
+    advise_on_end_tag(element);
+    if (tag->kind == TOKEN_END) fail_at(element->place, "<%s> is never closed", name);
     fail_at(tag->place, "expected </%s>, found </%s>", name, tag->value);
 }
 

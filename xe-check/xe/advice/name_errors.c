@@ -4,6 +4,7 @@
 
 #include "lib/advice/patterns.h"
 #include "lib/advice/spelling.h"
+#include "lib/advice/unquoted_text.h"
 #include "lib/report/report.h"
 #include "xe-check/xe/advice/ast_queries.h"
 
@@ -203,6 +204,7 @@ static void advise_on_variable(const Ast *use) {
     if (stands_alone() && give_advice(advice_for(name, FOREIGN_STATEMENTS))) return;
     bool is_misspelt = advise_on_misspelt_variable(use);
     if (advise_on_other_functions_variable(name) || is_misspelt) return;
+    if (advise_on_unquoted_text(use->place)) return;
     if (advise_from(AROUND_VARIABLE, use->place) || advise_from(FOREIGN_LINES, use->place)) return;
     if (enclosing(XE_FUNCTION))
         help("%s sees only its parameters and the variables that it assigns",

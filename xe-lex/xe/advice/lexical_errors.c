@@ -5,7 +5,9 @@
 
 #include <string.h>
 
+#include "lib/advice/lookalikes.h"
 #include "lib/advice/patterns.h"
+#include "lib/advice/unquoted_text.h"
 #include "lib/base/memory.h"
 #include "lib/base/unicode.h"
 #include "lib/report/report.h"
@@ -100,8 +102,6 @@ static const Advice CHARACTERS[] = {
     {"@", "XE has no decorators, and a name holds only letters, digits and '_'"},
     {"$ € £ ¥ °", "a number has no unit; to show this sign, put it in double quotes"},
     {"\\", "'\\' works only inside double quotes, as in \"\\n\"; division is '/'"},
-    {"“ ” „ ‘ ’ « » ″ ´ ＂ 「 」", "this is a typographic quote, as word processors make; type a plain \" at both ends of the text"},
-    {"– — − ‐ ‑ －", "this is a typographic dash; type a plain '-'"},
     {"× · ∗ ＊", "multiplication is '*'"},
     {"÷", "division is '/'"},
     {"≤", "write '<='"},
@@ -137,18 +137,11 @@ static bool advise_on_method(Place place) {
 }
 
 static void advise_on_character_alone(const char *start) {
-    enum { FULL_WIDTH_FIRST = 0xFF01, FULL_WIDTH_LAST = 0xFF5E };
     const char *end = start;
-    int32_t character = decode_utf8(&end);
+    decode_utf8(&end);
     if (give_advice(advice_for(copy_bytes(start, (size_t)(end - start)), CHARACTERS))) return;
-    if (character >= FULL_WIDTH_FIRST && character <= FULL_WIDTH_LAST)
-        help("this is a full-width character; type a plain '%c'",
-             character - FULL_WIDTH_FIRST + '!');
-    else if (is_white_space(character) || is_control(character) || display_width(character) == 0)
-        help("this is the invisible character U+%04X; delete it, or type a plain space",
-             (unsigned)character);
-    else
-        help("this character can stand only in a text, between double quotes, or in a comment");
+    if (advise_on_lookalike(start)) return;
+    help("this character can stand only in a text, between double quotes, or in a comment");
 }
 
 void advise_on_character(Place place) {
@@ -157,6 +150,7 @@ void advise_on_character(Place place) {
         if (ends_with(rest, "{")) help(NO_BRACES);
         return;
     }
+    if (!is_typographic_quote(rest) && advise_on_unquoted_text(place)) return;
     advise_from(FOREIGN_OPENINGS, place);
     if (advise_from(IN_CONTEXT, place) || advise_from(QUOTES, place) || advise_on_method(place))
         return;

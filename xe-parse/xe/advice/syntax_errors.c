@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "lib/advice/spelling.h"
+#include "lib/advice/unquoted_text.h"
 #include "lib/base/memory.h"
 #include "lib/base/unicode.h"
 #include "lib/report/report.h"
@@ -80,6 +81,41 @@ static bool advise_on_unclosed(const Token *opener) {
     return true;
 }
 
+// Walks up from an `else` or `elif` through the first tokens of the statements above it.
+static void advise_on_stray_branch(const Token *branch) {
+    const Token *cut = NULL; // the topmost statement between it and the `if` that it lines up with
+    const Token *nearest = NULL; // the nearest `if` or `elif` at another indentation
+    int column = branch->place.column;
+    for (int distance = -1; peek_at(distance)->kind != TOKEN_END && column > 0; distance--) {
+        const Token *token = peek_at(distance);
+        if (is_layout(token) || !is_layout(peek_at(distance - 1))) continue;
+        bool takes_branch = is_among(token, "if elif");
+        if (token->place.column == column && takes_branch && cut) {
+            help("line %d is not indented under the '%s' of line %d, so it ends that 'if'; indent "
+                 "it, or move it below the last branch",
+                 cut->place.line, token->value, token->place.line);
+            return;
+        }
+        if (token->place.column == column && is_spelled(token, "else") && !cut && !nearest) {
+            help("the 'else' on line %d ends its 'if'; put this branch above it, as an 'elif' "
+                 "with a condition",
+                 token->place.line);
+            return;
+        }
+        if (token->place.column == column && is_spelled(token, "else")) break;
+        if (token->place.column == column) cut = token;
+        if (token->place.column != column && takes_branch && !nearest) nearest = token;
+        if (token->place.column < column) break;
+    }
+    if (nearest)
+        help("'%s' must line up with its 'if'; indent it exactly as far as the '%s' on line %d",
+             branch->value, nearest->value, nearest->place.line);
+    else
+        help("'%s' must follow the block of an 'if' or 'elif', indented exactly as far as that "
+             "keyword",
+             branch->value);
+}
+
 static bool advise_on_indentation(const char *wanted) {
     if (same_text(wanted, "'indent'")) {
         int line = peek_at(-1)->place.line;
@@ -92,6 +128,10 @@ static bool advise_on_indentation(const char *wanted) {
     }
     if (peek()->kind != TOKEN_INDENT) return false;
     if (advise_from(FOREIGN_LINES, peek()->place)) return true;
+    if (is_among(peek_at(1), "else elif")) {
+        advise_on_stray_branch(peek_at(1));
+        return true;
+    }
     help("no block starts here, as only a line that ends in ':' opens one; indent this line as far "
          "as the other statements of its block");
     return true;
@@ -200,6 +240,20 @@ static bool names_a_function(const Token *name) {
     return false;
 }
 
+// "Total: " n " items"
+static bool advise_on_value_in_text(void) {
+    const Token *left = peek_at(-1), *name = peek();
+    if (left->kind != TOKEN_TEXT || name->kind != TOKEN_NAME || peek_at(1)->kind != TOKEN_TEXT)
+        return false;
+    if (was_named_before(name->value) || !touches_next(left))
+        help("put a '+' or a comma on each side of '%s', to join it to the texts: + %s +",
+             name->value, name->value);
+    else
+        help("a quote inside a text is written \\\"; if a text ends before '%s', a \" is missing",
+             name->value);
+    return true;
+}
+
 static bool advise_on_two_values(void) {
     const Token *left = peek_at(-1), *right = peek(), *opener = open_bracket();
     if (!is_plain_value(right) || !(is_plain_value(left) || is_among(left, ") ]"))) return false;
@@ -209,15 +263,15 @@ static bool advise_on_two_values(void) {
     }
     if (left->kind == TOKEN_NUMBER && right->kind == TOKEN_NAME && touches_next(left))
         advise_on_number_and_name(left->value, right->value);
-    else if (left->kind == TOKEN_TEXT && touches_next(left) && peek_at(1)->kind == TOKEN_TEXT)
-        help("a quote inside a text is written \\\"; to join texts and values, put '+' between "
-             "them");
     else
         help("put %s between %s and %s",
              opener ? "a comma, or an operator such as '+',"
                     : "an operator such as '+', or a line end,",
              shown(left),
              left->kind == TOKEN_TEXT && right->kind == TOKEN_TEXT ? "the next" : shown(right));
+    if (left->kind == TOKEN_TEXT && right->kind == TOKEN_NAME && touches_next(left) &&
+        !was_named_before(right->value))
+        help("if the text goes on, write each quote inside it as \\\"");
     if (left->kind == TOKEN_NAME && right->kind == TOKEN_NAME)
         help("if these words are meant as text, put them in double quotes; a comment starts with "
              "'#'");
@@ -227,9 +281,7 @@ static bool advise_on_two_values(void) {
 static void advise_on_missing_expression(void) {
     const Token *found = peek(), *before = peek_at(-1);
     if (is_among(found, "else elif") && is_layout(before))
-        help("'%s' must follow the block of an 'if' or 'elif', indented exactly as far as that "
-             "keyword",
-             found->value);
+        advise_on_stray_branch(found);
     else if (is_layout(found) && is_among(before, "if elif while repeat in"))
         help("'%s' needs a value after it, on the same line", before->value);
     else if (is_layout(found) && !is_layout(before))
@@ -290,6 +342,7 @@ void advise_on_syntax(const char *wanted) {
     const Token *opener = open_bracket();
     bool has_run_on = opener && (opener->place.line != peek()->place.line || is_layout(peek()));
     if ((has_run_on && advise_on_unclosed(opener)) || advise_on_indentation(wanted)) return;
+    if (advise_on_unquoted_text(peek()->place) || advise_on_value_in_text()) return;
     if (advise_on_habit() || advise_on_spelling(wanted) || advise_on_keyword_as_name(wanted))
         return;
     if (advise_from(SYNTAX_SLIPS, peek()->place) || advise_on_unclosed(opener)) return;

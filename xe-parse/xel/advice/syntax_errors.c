@@ -1,6 +1,8 @@
 // How XEL's parser says that it met the wrong token, with advice for the habits that people bring
 // from other languages.
+#include "lib/advice/unquoted_text.h"
 #include "lib/report/report.h"
+#include "xe-parse/advice/indentation.h"
 #include "xe-parse/xel/xel.h"
 
 #define DECLARATION "a variable is declared like this: let count: u64 = 0"
@@ -18,6 +20,8 @@ static const struct {
     {"*", "*", "XEL has no power operator; multiply in a loop"},
     {":", ":", "an alias is followed by a dot, as in: math.sum(1, 2)"},
     {".", ".", "XEL has no ranges; count with: for i: u64 = 0; i < 10; i += 1"},
+    {"=", "<", "'at most' is written <="},
+    {"<", ">", "'is not equal' is written !="},
     {"for", "(", "the header has no parentheses: for i: u64 = 0; i < 10; i += 1"},
     {"fn", "", "a function starts with 'func'"},
     {"def", "", "a function starts with 'func'"},
@@ -58,6 +62,8 @@ static void advise_on_habit(void) {
 void xel_fail_expected(const char *wanted) {
     const Token *token = peek();
     advise_on_habit();
+    if (!has_help()) advise_on_unquoted_text(token->place);
+    if (!has_help() && looking_at("=")) help("to compare two values, write ==");
     if (token->kind == TOKEN_END)
         fail_at(token->place, "expected %s, found the end of the file", wanted);
     const char *quote = token->kind == TOKEN_TEXT ? "\"" : "";
@@ -66,8 +72,11 @@ void xel_fail_expected(const char *wanted) {
 
 Token *xel_expect(const char *spelling) {
     if (looking_at(spelling)) return advance();
-    if (same_text(spelling, "{") && looking_at("=")) help("to compare two values, write ==");
-    if (same_text(spelling, "{") && looking_at(":")) help("a block stands between { and }");
+    bool starts_body = looking_at(":") || peek()->place.line > peek_at(-1)->place.line ||
+                       is_word(0, "then") || peek()->kind == TOKEN_KEYWORD ||
+                       is_spelled(peek_at(1), "(");
+    if (same_text(spelling, "{") && starts_body)
+        help("a block stands between { and }, even if it is one statement");
     xel_fail_expected(format("'%s'", spelling));
 }
 
@@ -77,11 +86,69 @@ Token *xel_expect_name(const char *wanted) {
     xel_fail_expected(wanted);
 }
 
+// ---- Brackets and braces
+
+// False if the indentation shows nothing wrong.
+static bool advise_on_braces(void) {
+    Mismatch mismatch = find_mismatch();
+    if (mismatch.extra)
+        help("the '}' on line %d is indented further than the '{' that it closes; remove it, or "
+             "add the '{' that it belongs to",
+             mismatch.extra->place.line);
+    if (mismatch.unclosed && mismatch.outside->kind != TOKEN_END)
+        help("the '{' at line %d, column %d is still open; add its '}' before line %d",
+             mismatch.unclosed->place.line, mismatch.unclosed->place.column,
+             mismatch.outside->place.line);
+    else if (mismatch.unclosed)
+        help("the '{' at line %d, column %d is still open; add its '}' at the end",
+             mismatch.unclosed->place.line, mismatch.unclosed->place.column);
+    return mismatch.extra || mismatch.unclosed;
+}
+
+// Whether the next token starts a line that is not indented under the opener's line.
+static bool has_left(const Token *opener) {
+    const char *line = source_line(opener->place);
+    if (!line || peek()->place.line == peek_at(-1)->place.line) return false;
+    return peek()->place.column <= (int)strspn(line, " \t") + 1;
+}
+
+static void advise_on_closer(const char *closer, const Token *opener) {
+    if (same_text(closer, "}") && advise_on_braces()) return;
+    if (advise_on_unquoted_text(peek()->place)) return;
+    advise_on_habit();
+    if (!has_help() && looking_at("=")) help("to compare two values, write ==");
+    if (has_help()) return;
+    if (is_one_of(peek()->value, "func entry struct import") && peek()->kind == TOKEN_KEYWORD)
+        help("'%s' must be outside any function", peek()->value);
+    else if (xel_at_expression() && !has_left(opener))
+        help("is a comma, or an operator such as +, missing before this?");
+    if (opener->place.line > 0)
+        help("the '%s' at line %d, column %d is still open; add its '%s'", opener->value,
+             opener->place.line, opener->place.column, closer);
+}
+
 void xel_expect_closer(const char *closer, const Token *opener) {
     if (match(closer)) return;
-    advise_on_habit();
-    if (opener->place.line > 0)
-        help("the '%s' at line %d, column %d is still open", opener->value, opener->place.line,
-             opener->place.column);
+    advise_on_closer(closer, opener);
     xel_fail_expected(format("'%s'", closer));
+}
+
+// ---- Statements that are out of place
+
+void xel_fail_stray_else(void) {
+    if (!advise_on_braces())
+        help("nothing may stand between the '}' of the 'if' and its 'else'; move any statement "
+             "there into a branch, or below the last one");
+    fail_at(peek()->place, "'else' must follow an 'if' block");
+}
+
+void xel_advise_on_top_level(void) {
+    bool seems_inside = looking_at("}") || peek()->place.column > 1;
+    if (seems_inside && advise_on_braces()) return;
+    if (looking_at("let"))
+        help("outside a function, declare it with 'const'");
+    else if (looking_at("}"))
+        help("this '}' has no '{' to close");
+    else if (!is_one_of(peek()->value, "fn def function type class interface"))
+        help("statements stand in a function, as in: entry main() { ... return 0 }");
 }
