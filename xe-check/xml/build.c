@@ -1,5 +1,5 @@
-// Small pieces of core tree that the translations of many elements are made from. A variable that
-// the checker invents has a name that starts with `%`.
+// Small pieces of checked tree that the translations of many elements share. A variable that the
+// checker invents has a name that starts with `%`.
 #include <inttypes.h>
 
 #include "xe-check/xml/xml.h"
@@ -42,7 +42,10 @@ Node *throw_node(Place place, Node *message) {
 Node *if_node(Node *condition, Node *then, Node *otherwise) {
     Node *node = new_node(NODE_IF, condition->place);
     node->has_value = otherwise != NULL;
-    return typed(add(add(add(node, condition), then), otherwise));
+    add(node, condition);
+    add(node, then);
+    add(node, otherwise);
+    return typed(node);
 }
 
 Node *new_block(Place place, bool has_value) {
@@ -53,25 +56,21 @@ Node *new_block(Place place, bool has_value) {
 
 Node *close_block(Node *block, Node *last) {
     add(block, last);
-    return block->has_value && block->children.count == 1 ? child(block, 0) : typed(block);
+    if (block->has_value && block->children.count == 1) return child(block, 0);
+    return typed(block);
 }
 
-static Variable *put_temporary(Node *block, const char *name, const Type *type, Node *value) {
+static Variable *add_temporary(Node *block, const char *name, const Type *type, Node *value) {
     Variable *variable = new_variable(name, type, value->place);
     add(block, let_node(value->place, variable, value));
     return variable;
 }
 
-Node *hold(Node *block, Node *value) {
+Node *evaluate_in(Node *block, Node *value) {
     if (value->kind == NODE_CONST) return value;
     const Type *type = never_finishes(value) ? BASIC(ANY) : value->type;
-    return get_node(value->place, put_temporary(block, "%value", type, value));
-}
-
-Node *again(const Node *held) {
-    Node *copy = NEW(Node);
-    *copy = *held;
-    return copy;
+    Variable *temporary = add_temporary(block, "%value", type, value);
+    return get_node(value->place, temporary);
 }
 
 Node *fold(Node *block, OperationId id, Nodes operands) {
@@ -82,7 +81,7 @@ Node *fold(Node *block, OperationId id, Nodes operands) {
             result = op_node(place, id, result, operands.items[i]);
         return close_block(block, result);
     }
-    Variable *so_far = put_temporary(block, "%result", operation(id)->result.fixed, result);
+    Variable *so_far = add_temporary(block, "%result", operation(id)->result.fixed, result);
     for (int i = 1; i < operands.count; i++) {
         Node *step = op_node(place, id, get_node(place, so_far), operands.items[i]);
         add(block, set_node(place, so_far, step));

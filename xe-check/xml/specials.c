@@ -1,154 +1,172 @@
-// XMLang's specials, which are dynamically scoped: a function sees what its callers have bound.
-// Each <special> gets the cheapest of three translations that is right for it.
+// XMLang's specials, which are dynamically scoped: a function sees the specials that its callers
+// have bound. Each <special> gets the cheapest of three translations that is correct for it.
 //
-// 1. If a <loop>, <if> or <catch> around it binds the name, it reads a variable of that element's.
-// 2. If every call of its function binds all that the function reads, those are plain parameters.
-// 3. Otherwise the function takes a chain of all live bindings, and searches it as it runs.
+// 1. A local variable, if a <loop>, <if> or <catch> around it binds the name.
+// 2. A parameter, if every call of its function binds every special that the function reads. So
+//    <call name="f">7</call> becomes f("7"), and child:0 in f reads the parameter.
+// 3. Otherwise a search. The function takes a chain, a bind_in_chain list of all the specials that
+// are
+//    bound, and looks the name up as it runs.
 #include <string.h>
 
 #include "lib/advice/spelling.h"
 #include "lib/core/xml_values.h"
 #include "xe-check/xml/xml.h"
 
-static const char *const BINDING_NAMES[] = {
+static const char *const LOCAL_SPECIAL_NAMES[] = {
     [ITERATION] = "iteration",
     [CONDITION] = "condition",
     [ERROR] = "error",
 };
 
-Bound *innermost[BINDING_COUNT];
+Binding *innermost[LOCAL_SPECIAL_COUNT];
 
-// What the whole program does with specials.
-static Table attributes_of_calls, read_by_functions;
-static Words attribute_names;
-static int most_children;
-static bool computes_names;
+// Facts about the whole program.
+static Table attributes_of_calls; // the set of names that some <call> has as an attribute
+static Words attribute_names;     // the same names in order, for advice
+static Table read_by_functions;   // the set of names that are free specials of some function
+static int most_children;         // of any <call>
+static bool computes_names;       // some <special> has a computed name
 
-static int binding_named(const char *name) {
-    for (int binding = 0; binding < BINDING_COUNT; binding++)
-        if (same_text(name, BINDING_NAMES[binding])) return binding;
+// -1 if the name is not that of a local special.
+static int local_special_named(const char *name) {
+    for (int special = 0; special < LOCAL_SPECIAL_COUNT; special++)
+        if (same_text(name, LOCAL_SPECIAL_NAMES[special])) return special;
     return -1;
 }
 
-static bool is_child_below(const char *name, int count) {
+// Whether the name is child:N for some N less than `count`.
+static bool names_child_below(const char *name, int count) {
     int index = child_index(name, strlen(name));
     return index >= 0 && index < count;
 }
 
-// NULL past the last one.
 static const char *attribute_name(const Element *element, int index) {
-    const Ast *ast = element->ast;
-    bool is_attribute = index < ast->children.count && child_of(ast, index)->kind == XML_ATTRIBUTE;
-    return is_attribute ? child_of(ast, index)->value : NULL;
+    return child_of(element->ast, index)->value;
 }
 
-// ---- The survey
+// ---- Analysis
 
 unsigned bindings_for_child(const Element *element, int index) {
     if (element->form == FORM_LOOP) return 1U << ITERATION;
     if (element->form == FORM_IF && index > 0) return 1U << CONDITION;
-    return element->form == FORM_TRY && index > 0 ? 1U << ERROR : 0;
+    if (element->form == FORM_TRY && index > 0) return 1U << ERROR;
+    return 0;
 }
 
-void note_special(Routine *reader, const Element *special, unsigned bindings) {
+// `reader` is the function that contains the <special>, or NULL at the top level.
+void note_special(Callee *reader, const Element *special, unsigned bindings) {
     const char *name = special->name;
-    computes_names |= !name;
-    if (!reader) return;
     if (!name) {
-        reader->computes_names = true;
+        computes_names = true;
+        if (reader) reader->computes_names = true;
         return;
     }
-    bool is_bound = binding_named(name) >= 0 && (bindings >> binding_named(name) & 1);
-    if (is_bound || table_get(&reader->reads, name)) return;
-    table_set(&reader->reads, name, special);
+    if (!reader) return;
+    int local = local_special_named(name);
+    bool is_bound = local >= 0 && (bindings & (1U << local));
+    if (is_bound || table_get(&reader->free_special_set, name)) return;
+    table_set(&reader->free_special_set, name, special);
     table_set(&read_by_functions, name, special);
-    PUSH(reader->specials, name);
+    PUSH(reader->free_specials, name);
 }
 
-// The calls of one function that have a certain attribute.
+// How many calls of one function have a certain attribute.
 typedef struct {
     int count;
-    const Element *last; // a tree that our parser did not write may repeat an attribute
+    const Element *last_call; // an edited AST may repeat an attribute, which must count only once
 } Tally;
 
-void note_call(Routine *callee, const Element *call) {
-    int count = call->children.count;
-    callee->call_count++;
-    if (count < callee->fewest_children) callee->fewest_children = count;
-    if (count > most_children) most_children = count;
-    const char *name;
-    for (int i = 0; (name = attribute_name(call, i)); i++) {
-        if (!table_get(&attributes_of_calls, name)) PUSH(attribute_names, name);
-        table_set(&attributes_of_calls, name, call);
-        Tally *tally = table_get(&callee->attributes, name);
-        if (!tally) table_set(&callee->attributes, name, tally = NEW(Tally));
-        if (tally->last != call) *tally = (Tally){tally->count + 1, call};
+static void note_attribute(Callee *callee, const Element *call, const char *name) {
+    if (!table_get(&attributes_of_calls, name)) PUSH(attribute_names, name);
+    table_set(&attributes_of_calls, name, call);
+    Tally *tally = table_get(&callee->attributes, name);
+    if (!tally) {
+        tally = NEW(Tally);
+        table_set(&callee->attributes, name, tally);
     }
+    if (tally->last_call != call) tally->count++;
+    tally->last_call = call;
 }
 
-static bool is_bound_by_every_call(const Routine *routine, const char *name) {
-    const Tally *tally = table_get(&routine->attributes, name);
-    return (tally ? tally->count : 0) == routine->call_count || same_text(name, "child_count") ||
-           is_child_below(name, routine->fewest_children);
+void note_call(Callee *callee, const Element *call) {
+    int children = call->children.count;
+    callee->call_count++;
+    if (children < callee->fewest_children) callee->fewest_children = children;
+    if (children > most_children) most_children = children;
+    int attributes = count_attributes(call->ast);
+    for (int i = 0; i < attributes; i++)
+        note_attribute(callee, call, attribute_name(call, i));
+}
+
+static bool is_bound_by_every_call(const Callee *callee, const char *name) {
+    if (same_text(name, "child_count")) return true;
+    if (names_child_below(name, callee->fewest_children)) return true;
+    const Tally *tally = table_get(&callee->attributes, name);
+    int calls_with_attribute = tally ? tally->count : 0;
+    return calls_with_attribute == callee->call_count;
 }
 
 static bool is_bound_anywhere(const char *name) {
-    return binding_named(name) >= 0 || table_get(&attributes_of_calls, name) ||
-           same_text(name, "child_count") || is_child_below(name, most_children);
+    return local_special_named(name) >= 0 || table_get(&attributes_of_calls, name) ||
+           same_text(name, "child_count") || names_child_below(name, most_children);
 }
 
-bool needs_chain(const Routine *routine) {
-    for (int i = 0; i < routine->specials.count; i++) {
-        const char *name = routine->specials.items[i];
-        if (!is_bound_by_every_call(routine, name) && is_bound_anywhere(name)) return true;
+// A special that nothing ever binds is simply an error, and is no reason to take the chain.
+bool needs_chain(const Callee *callee) {
+    for (int i = 0; i < callee->free_specials.count; i++) {
+        const char *name = callee->free_specials.items[i];
+        if (!is_bound_by_every_call(callee, name) && is_bound_anywhere(name)) return true;
     }
-    return routine->computes_names;
+    return callee->computes_names;
 }
 
 // ---- Passing specials as parameters
 
-static void add_parameter(Routine *routine, const char *name) {
-    if (table_get(&routine->parameters, name) || !is_bound_by_every_call(routine, name)) return;
-    Variable *parameter = new_variable(format("%%%s", name), BASIC(ANY), routine->function->place);
-    table_set(&routine->parameters, name, parameter);
-    PUSH(routine->function->parameters, parameter);
+static void add_parameter(Callee *callee, const char *name) {
+    if (table_get(&callee->parameters, name) || !is_bound_by_every_call(callee, name)) return;
+    Variable *parameter = new_variable(format("%%%s", name), BASIC(ANY), callee->function->place);
+    table_set(&callee->parameters, name, parameter);
+    PUSH(callee->function->parameters, parameter);
 }
 
-// First come the children that every call has, whether they are read or not, so that most calls
-// can pass theirs just as they stand.
-void add_special_parameters(Routine *routine) {
-    if (routine->takes_chain) {
-        routine->chain = new_variable("%specials", BASIC(SPECIALS), routine->function->place);
-        PUSH(routine->function->parameters, routine->chain);
+// The first parameters are the children that every call has, even those that the body never reads.
+// Most calls can then pass their children directly, in order.
+void add_special_parameters(Callee *callee) {
+    if (callee->takes_chain) {
+        callee->chain = new_variable("%specials", BASIC(SPECIALS), callee->function->place);
+        PUSH(callee->function->parameters, callee->chain);
         return;
     }
-    for (int i = 0; routine->call_count > 0 && i < routine->fewest_children; i++)
-        add_parameter(routine, format("child:%d", i));
-    for (int i = 0; i < routine->specials.count; i++)
-        add_parameter(routine, routine->specials.items[i]);
+    int children = callee->call_count > 0 ? callee->fewest_children : 0;
+    for (int i = 0; i < children; i++)
+        add_parameter(callee, format("child:%d", i));
+    for (int i = 0; i < callee->free_specials.count; i++)
+        add_parameter(callee, callee->free_specials.items[i]);
 }
 
-static bool passes_children_as_they_stand(const Routine *callee, const Element *call) {
-    const char *name;
-    for (int i = 0; (name = attribute_name(call, i)); i++)
-        if (is_child_below(name, call->children.count)) return false;
+// Whether each child of the call is exactly one argument. If not, the children need temporaries.
+static bool passes_children_directly(const Callee *callee, const Element *call) {
+    int attributes = count_attributes(call->ast);
+    for (int i = 0; i < attributes; i++)
+        if (names_child_below(attribute_name(call, i), call->children.count)) return false;
     return call->children.count == callee->fewest_children;
 }
 
-// An attribute wins over a child of the same name.
+// The value that a call binds to a special. An attribute named child:N hides that child.
 static Node *argument(const Element *call, const char *name, Node **children) {
     if (attribute(call, name)) return text_node(call->place, attribute(call, name));
     if (same_text(name, "child_count")) return int_node(call->place, call->children.count);
     return children[child_index(name, strlen(name))];
 }
 
-static void add_plain_arguments(Node *block, Node *node, const Routine *callee,
+static void add_plain_arguments(Node *block, Node *node, const Callee *callee,
                                 const Element *call) {
-    bool is_direct = passes_children_as_they_stand(callee, call);
+    bool is_direct = passes_children_directly(callee, call);
     Node **children = NEW_ARRAY(Node *, call->children.count);
     for (int i = 0; i < call->children.count; i++) {
         Node *value = value_of(element_at(call, i));
-        children[i] = is_direct ? value : hold(block, value);
+        children[i] = is_direct ? value : evaluate_in(block, value);
     }
     for (int i = node->children.count; i < callee->function->parameters.count; i++) {
         const char *name = callee->function->parameters.items[i]->name + strlen("%");
@@ -158,44 +176,54 @@ static void add_plain_arguments(Node *block, Node *node, const Routine *callee,
 
 // ---- Passing specials as a chain
 
-static Node *read_bound(Place place, Bound *bound) {
-    bound->is_read = true;
-    return get_node(place, bound->variable);
+static Node *read_binding(Place place, Binding *binding) {
+    binding->is_read = true;
+    return get_node(place, binding->variable);
 }
 
 static bool may_be_searched_for(const char *name) {
     return computes_names || table_get(&read_by_functions, name);
 }
 
-static Node *linked(Node *chain, const char *name, Node *value) {
-    Node *node = add(operation_node(value->place, OP_SPECIALS_BIND), chain);
-    return typed(add(add(node, text_node(value->place, name)), value));
+static Node *bind_in_chain(Node *chain, const char *name, Node *value) {
+    Node *node = operation_node(value->place, OP_SPECIALS_BIND);
+    add(node, chain);
+    add(node, text_node(value->place, name));
+    add(node, value);
+    return typed(node);
 }
 
-// The chain is made where it is needed, so a loop or an <if> that calls nothing pays nothing.
+// The chain at this point: the function's own, and then the local specials. It is built only where
+// it is needed, so a <loop> or an <if> that makes no call pays nothing for it.
 static Node *chain_at(Place place) {
-    Node *chain = current_routine ? get_node(place, current_routine->chain)
-                                  : op_node(place, OP_SPECIALS_NONE, NULL, NULL);
-    for (int i = 0; i < BINDING_COUNT; i++)
-        if (innermost[i] && may_be_searched_for(BINDING_NAMES[i]))
-            chain = linked(chain, BINDING_NAMES[i], read_bound(place, innermost[i]));
+    Node *chain = current_function ? get_node(place, current_function->chain)
+                                   : op_node(place, OP_SPECIALS_NONE, NULL, NULL);
+    for (int i = 0; i < LOCAL_SPECIAL_COUNT; i++)
+        if (innermost[i] && may_be_searched_for(LOCAL_SPECIAL_NAMES[i]))
+            chain = bind_in_chain(chain, LOCAL_SPECIAL_NAMES[i], read_binding(place, innermost[i]));
     return chain;
 }
 
+// The chain that a call passes: the current one, then the call's children, then its attributes.
 static Node *chain_for(Node *block, const Element *call) {
     Place place = call->place;
-    Node *chain = add(operation_node(place, OP_SPECIALS_CHILDREN), chain_at(place));
+    Node *chain = operation_node(place, OP_SPECIALS_CHILDREN);
+    add(chain, chain_at(place));
     for (int i = 0; i < call->children.count; i++)
         add(chain, value_of(element_at(call, i)));
-    if (never_finishes(typed(chain))) return chain;
-    const char *name;
-    for (int i = 0; (name = attribute_name(call, i)); i++)
-        if (may_be_searched_for(name))
-            chain = linked(hold(block, chain), name, text_node(place, attribute(call, name)));
+    typed(chain);
+    if (never_finishes(chain)) return chain;
+    int attributes = count_attributes(call->ast);
+    for (int i = 0; i < attributes; i++) {
+        const char *name = attribute_name(call, i);
+        if (!may_be_searched_for(name)) continue;
+        chain = evaluate_in(block, chain); // so that many attributes do not make a deep tree
+        chain = bind_in_chain(chain, name, text_node(place, attribute(call, name)));
+    }
     return chain;
 }
 
-void add_special_arguments(Node *block, Node *node, const Routine *callee, const Element *call) {
+void add_special_arguments(Node *block, Node *node, const Callee *callee, const Element *call) {
     if (callee->takes_chain)
         add(node, chain_for(block, call));
     else
@@ -216,14 +244,19 @@ static void advise_on_unbound(const char *name) {
 Node *lower_special(const Element *special) {
     Place place = special->place;
     const char *name = special->name;
-    const Routine *routine = current_routine;
-    int binding = binding_named(name);
-    if (binding >= 0 && innermost[binding]) return read_bound(place, innermost[binding]);
-    if (routine && table_get(&routine->parameters, name))
-        return get_node(place, table_get(&routine->parameters, name));
-    if (routine && routine->takes_chain && is_bound_anywhere(name))
-        return op_node(place, OP_SPECIALS_FIND, get_node(place, routine->chain),
-                       text_node(place, name));
+
+    int local = local_special_named(name);
+    if (local >= 0 && innermost[local]) return read_binding(place, innermost[local]);
+
+    if (current_function) {
+        Variable *parameter = table_get(&current_function->parameters, name);
+        if (parameter) return get_node(place, parameter);
+
+        if (current_function->takes_chain && is_bound_anywhere(name)) {
+            Node *chain = get_node(place, current_function->chain);
+            return op_node(place, OP_SPECIALS_FIND, chain, text_node(place, name));
+        }
+    }
     if (may_warn()) advise_on_unbound(name);
     return sure_error(place, format("Special `%s` not found", name));
 }

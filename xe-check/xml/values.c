@@ -1,12 +1,12 @@
 // The elements that evaluate all their children and compute a value from them. Most become one
-// operation; the rest are spelled out with simpler ones, so that the back ends have less to know.
+// operation. The others are built from simpler operations, so that the back ends need fewer.
 #include <string.h>
 
 #include "lib/base/number.h"
 #include "lib/base/wide.h"
 #include "xe-check/xml/xml.h"
 
-// More spaces than this are made when they are needed, and not kept in a constant.
+// A <space> with a larger count builds its string when it runs, and is not a constant.
 enum { MOST_CONSTANT_SPACES = 80 };
 
 static const char NO_MESSAGE[] = "An error occurred, but no message was provided.";
@@ -28,24 +28,29 @@ static Node *text_attribute(const Element *element, const char *name, const char
 
 // ---- Numbers and logic
 
-// XMLang has no literals but text, so <int>5</int> is how it writes a constant.
+// XMLang's only literals are text, so a program writes the number 5 as <int>5</int>. Returns that
+// as a constant, or NULL if the conversion has to run.
+static Node *fold_conversion(Place place, OperationId id, const char *text) {
+    if (id == OP_XML_INT) {
+        int64_t integer;
+        if (parse_int64(text, strlen(text), &integer)) return int_node(place, integer);
+        warn_of_fault(place, FAULT_NOT_AN_INT);
+    } else if (id == OP_XML_FLOAT) {
+        double number;
+        if (parse_number(text, strlen(text), &number))
+            return const_node(place, BASIC(NUMBER), text);
+        warn_of_fault(place, FAULT_NOT_A_FLOAT);
+    }
+    return NULL;
+}
+
 static Node *conversion(const Element *element) {
-    Place place = element->place;
     Node *value = value_of(element_at(element, 0));
     if (value->kind == NODE_CONST && value->type == BASIC(TEXT)) {
-        const char *text = value->value;
-        int64_t integer;
-        double number;
-        if (element->operation == OP_XML_INT) {
-            if (parse_int64(text, strlen(text), &integer)) return int_node(place, integer);
-            warn_of_fault(place, FAULT_NOT_AN_INT);
-        } else if (element->operation == OP_XML_FLOAT) {
-            if (parse_number(text, strlen(text), &number))
-                return const_node(place, BASIC(NUMBER), text);
-            warn_of_fault(place, FAULT_NOT_A_FLOAT);
-        }
+        Node *constant = fold_conversion(element->place, element->operation, value->value);
+        if (constant) return constant;
     }
-    return converted(place, element->operation, value);
+    return converted(element->place, element->operation, value);
 }
 
 static Nodes values_of_children(const Element *element) {
@@ -55,13 +60,13 @@ static Nodes values_of_children(const Element *element) {
     return values;
 }
 
-static void hold_all(Node *block, Nodes values) {
+static void evaluate_all_in(Node *block, Nodes values) {
     for (int i = 0; i < values.count; i++)
-        values.items[i] = hold(block, values.items[i]);
+        values.items[i] = evaluate_in(block, values.items[i]);
 }
 
-// All children are evaluated before the first step, which may fail. That takes care only if one
-// after the second does something that could be noticed.
+// XMLang evaluates all of a, b and c before it computes a + b, which may fail. The tree (a + b) + c
+// evaluates c afterwards. The difference shows only if c, or a later operand, has a side effect.
 static bool has_late_effects(Nodes values) {
     for (int i = 2; i < values.count; i++)
         if (values.items[i]->kind != NODE_CONST && values.items[i]->kind != NODE_GET) return true;
@@ -73,23 +78,24 @@ static Node *arithmetic(const Element *element) {
     Node *block = new_block(element->place, true);
     Nodes values = values_of_children(element);
     warn_of_arithmetic(element, values);
-    if (has_late_effects(values)) hold_all(block, values);
+    if (has_late_effects(values)) evaluate_all_in(block, values);
     return fold(block, element->operation, values);
 }
 
 // a < b < c is a < b and b < c, with b evaluated once.
 static Node *comparison(const Element *element) {
     Node *block = new_block(element->place, true);
-    Nodes values = values_of_children(element), pairs = {0};
-    if (values.count > 2) hold_all(block, values);
+    Nodes values = values_of_children(element);
+    if (values.count > 2) evaluate_all_in(block, values);
+    Nodes pairs = {0};
     for (int i = 1; i < values.count; i++) {
-        Node *left = i == 1 ? values.items[0] : again(values.items[i - 1]);
+        Node *left = i == 1 ? values.items[0] : copy_node(values.items[i - 1]);
         PUSH(pairs, op_node(element->place, element->operation, left, values.items[i]));
     }
     return fold(block, OP_BOOLEAN_AND, pairs);
 }
 
-// These evaluate every child, so they are operations, and not the core tree's `and` and `or`.
+// <and> and <or> evaluate every child, so they become operations, and not the short-circuit nodes.
 static Node *logic(const Element *element) {
     Nodes values = {0};
     for (int i = 0; i < element->children.count; i++)
@@ -103,7 +109,7 @@ static Node *start_join(Place place, const char *separator) {
     return add(operation_node(place, OP_XML_JOIN), text_node(place, separator));
 }
 
-// What <print> writes.
+// The children's values as text, joined with nothing between them.
 static Node *concatenation(const Element *element) {
     if (element->children.count == 0) return text_node(element->place, "");
     if (element->children.count == 1) return child_as(OP_XML_TEXT, element, 0);
@@ -120,8 +126,11 @@ static Node *join_element(const Element *element) {
     const char *separator = attribute(element, "separator");
     Node *middle = with_values(start_join(place, separator ? separator : " "), element);
     if (!attribute(element, "start") && !attribute(element, "end")) return middle;
-    Node *whole = add(start_join(place, ""), text_attribute(element, "start", ""));
-    return typed(add(add(whole, middle), text_attribute(element, "end", "")));
+    Node *whole = start_join(place, "");
+    add(whole, text_attribute(element, "start", ""));
+    add(whole, middle);
+    add(whole, text_attribute(element, "end", ""));
+    return typed(whole);
 }
 
 static Node *type_names(const Element *element) {
@@ -144,14 +153,17 @@ static Node *spaces(const Element *element) {
 
 static Node *trim(const Element *element) {
     Place place = element->place;
-    Node *node = add(operation_node(place, OP_XML_TRIM), child_as(OP_XML_TEXT, element, 0));
+    Node *node = operation_node(place, OP_XML_TRIM);
+    add(node, child_as(OP_XML_TEXT, element, 0));
     add(node, boolean_node(place, bool_attribute(element, "start")));
-    return typed(add(node, boolean_node(place, bool_attribute(element, "end"))));
+    add(node, boolean_node(place, bool_attribute(element, "end")));
+    return typed(node);
 }
 
 static Node *search(const Element *element) {
     Node *text = child_as(OP_XML_TEXT, element, 0);
-    return op_node(element->place, element->operation, text, child_as(OP_XML_TEXT, element, 1));
+    Node *part = child_as(OP_XML_TEXT, element, 1);
+    return op_node(element->place, element->operation, text, part);
 }
 
 // ---- Errors
@@ -159,22 +171,24 @@ static Node *search(const Element *element) {
 static Node *unwrap(const Element *element) {
     Place place = element->place;
     Node *block = new_block(place, true);
-    Node *value = hold(block, value_of(element_at(element, 0)));
+    Node *value = evaluate_in(block, value_of(element_at(element, 0)));
     Node *message = text_attribute(element, "message", "Unwrapped value is null");
     Node *is_null = op_node(place, OP_XML_EQUAL, value, null_node(place));
-    return close_block(block, if_node(is_null, throw_node(place, message), again(value)));
+    return close_block(block, if_node(is_null, throw_node(place, message), copy_node(value)));
 }
 
+// The `message` attribute, or else the children's text, or else, if that is empty, NO_MESSAGE.
 static Node *thrown_message(const Element *element) {
     Place place = element->place;
     if (attribute(element, "message")) return text_attribute(element, "message", NULL);
-    Node *message = concatenation(element), *fallback = text_node(place, NO_MESSAGE);
+    Node *message = concatenation(element);
+    Node *fallback = text_node(place, NO_MESSAGE);
     if (message->kind == NODE_CONST) return *message->value ? message : fallback;
     if (never_finishes(message)) return message;
     Node *block = new_block(place, true);
-    message = hold(block, message);
+    message = evaluate_in(block, message);
     Node *is_empty = op_node(place, OP_TEXT_EQUAL, message, text_node(place, ""));
-    return close_block(block, if_node(is_empty, fallback, again(message)));
+    return close_block(block, if_node(is_empty, fallback, copy_node(message)));
 }
 
 // ---- The outside world

@@ -1,28 +1,39 @@
 // XMLang's variables. A variable belongs to a whole function, is null until it is set, and can be
-// set anywhere, even in the middle of an expression. The core tree's are declared in blocks.
+// set anywhere, even inside an expression. In the checked tree a variable belongs to a block.
 //
-// Most programs would also be right if a <set> in a block declared its variable for the rest of
-// that block. A survey of each function checks this, name by name. Where it holds, that <set>
-// becomes a `let`, and inference can give the variable a type. Any other variable is "hoisted": it
-// is declared at the top of the function, as null.
+// So each function is analysed, name by name. If every use of a name follows a <set> of it in the
+// same block or an outer one, that <set> becomes a `let`, and inference can give the variable a
+// type. Any other variable is hoisted: it is declared at the top of the function, as null.
+//
+//     set a; if c { set b; get a }; get b
+//
+// Here `set a` becomes a `let`. b is hoisted, because `get b` is outside the block that sets it.
 #include "lib/advice/spelling.h"
 #include "xe-check/xml/xml.h"
 
+// What is known about one variable name in the current function.
 typedef struct {
     const char *name;
     Place place;
-    bool is_ever_set, is_hoisted, has_default;
-    bool is_visible;        // at the point that the survey has reached
-    int computed_gets_seen; // from where it is visible
+    bool is_ever_set;
+    bool is_hoisted;
+    bool has_default; // some <get> of it has a default value
+    bool is_visible;  // a <set> has declared it, at the point that the analysis has reached
+
+    // A computed <get> may read any variable, so one that cannot see this variable forces hoisting.
+    int computed_gets_before; // how many the function had when the variable last became visible
+    int computed_gets_seen;   // how many stand where the variable is visible
 
     Variable *variable;
-    Variable *is_set; // for a hoisted variable with a default, to which "not set" is not null
+    Variable *is_set; // for a hoisted variable with a default: tells "not set" from "set to null"
 } Name;
 
+// The variables of the top level, or of one function.
 typedef struct {
     Table names;
-    VECTOR(Name *) in_order, visible;
-    int computed_gets;
+    VECTOR(Name *) in_order; // of first appearance
+    VECTOR(Name *) visible;  // in the open blocks, innermost last
+    int computed_gets;       // so far
 } Scope;
 
 static Scope scope;
@@ -37,49 +48,52 @@ static Name *name_in(const Element *element) {
     return name;
 }
 
-// ---- The survey
+// ---- Analysis
 
-static void survey(Element *element);
+static void analyse(Element *element);
 
-static void survey_statement(Element *element) {
+// A <set> that stands directly in a block declares its variable, unless that is visible already.
+static void analyse_statement(Element *element) {
     if (element->form != FORM_SET || name_in(element)->is_visible) {
-        survey(element);
+        analyse(element);
         return;
     }
-    survey(element_at(element, 0));
+    analyse(element_at(element, 0));
     Name *name = name_in(element);
-    element->declares = name->is_visible = name->is_ever_set = true;
-    name->computed_gets_seen -= scope.computed_gets;
+    element->declares = true;
+    name->is_visible = true;
+    name->is_ever_set = true;
+    name->computed_gets_before = scope.computed_gets;
     PUSH(scope.visible, name);
 }
 
-static void survey_block(const Element *block) {
+static void analyse_block(const Element *block) {
     int outside = scope.visible.count;
     for (int i = 0; i < block->children.count; i++)
-        survey_statement(element_at(block, i));
+        analyse_statement(element_at(block, i));
     while (scope.visible.count > outside) {
         Name *name = scope.visible.items[--scope.visible.count];
         name->is_visible = false;
-        name->computed_gets_seen += scope.computed_gets;
+        name->computed_gets_seen += scope.computed_gets - name->computed_gets_before;
     }
 }
 
-static void survey_use(const Element *element) {
+static void analyse_use(const Element *element) {
     Name *name = name_in(element);
-    name->is_hoisted |= !name->is_visible;
-    name->is_ever_set |= element->form == FORM_SET;
-    name->has_default |= element->form == FORM_GET && element->children.count > 0;
+    if (!name->is_visible) name->is_hoisted = true;
+    if (element->form == FORM_SET) name->is_ever_set = true;
+    if (element->form == FORM_GET && element->children.count > 0) name->has_default = true;
 }
 
-static void survey(Element *element) {
+static void analyse(Element *element) {
     if (element->form == FORM_FUNCTION) return; // it has a scope of its own
     if (element->form == FORM_BLOCK || element->form == FORM_LOOP) {
-        survey_block(element);
+        analyse_block(element);
         return;
     }
     for (int i = 0; i < element->children.count; i++)
-        survey(element_at(element, i));
-    if (element->form == FORM_SET || element->form == FORM_GET) survey_use(element);
+        analyse(element_at(element, i));
+    if (element->form == FORM_SET || element->form == FORM_GET) analyse_use(element);
     if (element->form == FORM_COMPUTED_GET) scope.computed_gets++;
 }
 
@@ -93,18 +107,17 @@ static void hoist(Name *name, Node *block) {
 
 void start_scope(const Element *body, Node *block) {
     scope = (Scope){0};
-    survey_block(body);
+    analyse_block(body);
     for (int i = 0; i < scope.in_order.count; i++) {
         Name *name = scope.in_order.items[i];
-        // A computed <get> may read any variable.
-        name->is_hoisted |= name->computed_gets_seen < scope.computed_gets;
+        if (name->computed_gets_seen < scope.computed_gets) name->is_hoisted = true;
         if (name->is_hoisted && name->is_ever_set) hoist(name, block);
     }
 }
 
-// ---- The translation
+// ---- Translation
 
-void put_set(Node *block, const Element *set) {
+void add_set(Node *block, const Element *set) {
     Place place = set->place;
     Name *name = name_in(set);
     Node *value = value_of(element_at(set, 0));
@@ -127,7 +140,7 @@ static void warn_never_set(const Element *get) {
     for (int i = 0; i < scope.in_order.count; i++)
         if (scope.in_order.items[i]->is_ever_set)
             consider_name(&spelling, scope.in_order.items[i]->name);
-    if (!suggest_nearest(&spelling) && current_routine)
+    if (!suggest_nearest(&spelling) && current_function)
         help("a function sees only its own variables; pass the value as a child of <call>");
     warn_of(get->place, format("variable '%s' is never set here, so this is null", get->name));
 }
@@ -135,28 +148,32 @@ static void warn_never_set(const Element *get) {
 Node *lower_get(const Element *get) {
     const Name *name = name_in(get);
     bool has_default = get->children.count > 0;
-    if (name->is_ever_set && !(has_default && name->is_hoisted)) return read_variable(get);
-    if (!has_default) {
+    if (!name->is_ever_set) {
+        if (has_default) return value_of(element_at(get, 0));
         warn_never_set(get);
         return null_node(get->place);
     }
+    // A variable that is not hoisted is sure to be set here, so it needs no default.
+    if (!has_default || !name->is_hoisted) return read_variable(get);
     Node *otherwise = value_of(element_at(get, 0));
-    if (!name->is_ever_set) return otherwise;
     return if_node(get_node(get->place, name->is_set), read_variable(get), otherwise);
 }
 
-// The name in a <set> cannot be computed, so the candidates are known, and are tried in turn.
+// A <set> cannot compute its name, so all the variables are known. The name is compared with each.
 Node *lower_computed_get(const Element *get) {
     Place place = get->place;
-    Node *block = new_block(place, true), *choice = new_node(NODE_IF, place);
+    Node *block = new_block(place, true);
+    Node *choice = new_node(NODE_IF, place);
     choice->has_value = true;
-    Node *wanted = hold(block, converted(place, OP_XML_TEXT, value_of(element_at(get, 0))));
+    Node *wanted = converted(place, OP_XML_TEXT, value_of(element_at(get, 0)));
+    wanted = evaluate_in(block, wanted);
     for (int i = 0; i < scope.in_order.count; i++) {
         const Name *name = scope.in_order.items[i];
         if (!name->is_ever_set) continue;
-        add(choice, op_node(place, OP_XML_EQUAL, again(wanted), text_node(place, name->name)));
+        add(choice, op_node(place, OP_XML_EQUAL, copy_node(wanted), text_node(place, name->name)));
         add(choice, get_node(place, name->variable));
     }
     if (choice->children.count == 0) return close_block(block, null_node(place));
-    return close_block(block, typed(add(choice, null_node(place))));
+    add(choice, null_node(place));
+    return close_block(block, typed(choice));
 }
