@@ -22,16 +22,19 @@ void put_repeated(Buffer *buffer, char byte, size_t count) {
     buffer->length += count;
 }
 
-// Streams are mostly lines and columns, and this is several times faster than printf.
+// Streams are mostly line and column numbers, and this is several times faster than printf.
 void put_unsigned(Buffer *buffer, uint64_t number) {
+    enum { MOST_DIGITS = 20 };
     size_t length = 1;
-    for (uint64_t power = 10; length < 20 && number >= power; power *= 10)
+    for (uint64_t power = 10; length < MOST_DIGITS && number >= power; power *= 10)
         length++;
     if (buffer->length + length >= buffer->capacity) buffer_reserve(buffer, length);
-    char *first = buffer->bytes + buffer->length;
+    char *digits = buffer->bytes + buffer->length;
     buffer->length += length;
-    for (; length > 0; number /= 10)
-        first[--length] = (char)('0' + number % 10);
+    while (length > 0) {
+        digits[--length] = (char)('0' + number % 10);
+        number /= 10;
+    }
 }
 
 void put_format_list(Buffer *buffer, const char *pattern, va_list arguments) {
@@ -87,14 +90,17 @@ bool ends_with(const char *text, const char *end) {
     return length >= end_length && strcmp(text + length - end_length, end) == 0;
 }
 
+// Tries each position in `words` that has the word's first letter.
 bool is_one_of(const char *word, const char *words) {
     if (!*word) return false;
     for (const char *start = strchr(words, *word); start; start = strchr(start + 1, *word)) {
-        if (start > words && start[-1] != ' ') continue;
+        bool starts_a_word = start == words || start[-1] == ' ';
+        if (!starts_a_word) continue;
         size_t length = 0;
         while (word[length] && word[length] != ' ' && word[length] == start[length])
             length++;
-        if (!word[length] && (!start[length] || start[length] == ' ')) return true;
+        bool ends_a_word = start[length] == '\0' || start[length] == ' ';
+        if (word[length] == '\0' && ends_a_word) return true;
     }
     return false;
 }

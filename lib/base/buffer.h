@@ -49,8 +49,10 @@ char *format(const char *pattern, ...) PRINTF_LIKE(1);
 
 // Our words are short, and most differ in their first letter, so this beats a call to strcmp.
 static inline bool same_text(const char *one, const char *other) {
-    while (*one == *other && *one)
-        one++, other++;
+    while (*one == *other && *one) {
+        one++;
+        other++;
+    }
     return *one == *other;
 }
 
@@ -67,6 +69,6 @@ static inline bool is_ascii_letter(int32_t character) {
     return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
 }
 
-int hex_digit_value(int32_t character); // -1 if it is not one
+int hex_digit_value(int32_t character); // -1 if the character is not a hex digit
 
 #endif

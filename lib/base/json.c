@@ -1,4 +1,4 @@
-// Writing JSON's strings. Its numbers and brackets need no help.
+// Writing a JSON string. Callers write JSON's numbers and brackets directly.
 #include "lib/base/json.h"
 
 #include <string.h>

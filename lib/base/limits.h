@@ -11,7 +11,7 @@ enum {
     MAX_NESTING = 1000,
 
     // One level of source can make several levels of tree: an `elif` is if, elif and block.
-    // A reader must take all that the stage before it can write.
+    // A reader must accept any tree that the stage before it can write.
     MAX_AST_DEPTH = 4 * MAX_NESTING + 100,
     MAX_CORE_DEPTH = 10 * MAX_NESTING + 100,
 

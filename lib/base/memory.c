@@ -70,11 +70,13 @@ void *reallocate(void *memory, size_t size) {
     return moved;
 }
 
-// Growing by a factor keeps both the copying and the abandoned space in step with the final size.
-// The system hands out memory only as it is touched, so a large vector can take a larger factor.
+// Growing by a factor keeps the copying, and the space left behind, proportional to the final size.
+// The system supplies memory only when it is touched, so a large vector can afford a larger factor.
 void *grow_vector(const void *items, int *capacity, size_t item_size) {
+    enum { FIRST_CAPACITY = 2, LARGE_CAPACITY = 4096 };
     if (*capacity > INT_MAX / 4) on_out_of_memory();
-    int larger = *capacity == 0 ? 2 : *capacity * (*capacity < BLOCK_SIZE / 64 ? 2 : 4);
+    int factor = *capacity < LARGE_CAPACITY ? 2 : 4;
+    int larger = *capacity == 0 ? FIRST_CAPACITY : *capacity * factor;
     void *moved = allocate((size_t)larger * item_size);
     if (*capacity > 0) memcpy(moved, items, (size_t)*capacity * item_size);
     *capacity = larger;

@@ -1,4 +1,5 @@
-// Open addressing: a key lives in the slot that its hash names, or in the next free one.
+// A hash table with open addressing and linear probing: a key is stored at the index that its hash
+// gives, or else at the next free index. The table doubles when it is half full.
 #include "lib/base/table.h"
 
 #include <stdint.h>
@@ -11,7 +12,7 @@ typedef struct TableEntry {
     const void *value;
 } Entry;
 
-// FNV-1a, with the high bits folded into the low ones that pick the slot.
+// FNV-1a, with the high bits folded into the low ones that pick the index.
 static size_t hash_of(const char *key) {
     uint64_t hash = 14695981039346656037U;
     for (; *key; key++)
@@ -19,7 +20,8 @@ static size_t hash_of(const char *key) {
     return (size_t)(hash ^ hash >> 32);
 }
 
-static Entry *slot_of(const Table *table, const char *key) {
+// The entry that holds the key, or else the empty entry where the key belongs.
+static Entry *find_entry(const Table *table, const char *key) {
     size_t mask = table->capacity - 1;
     size_t index = hash_of(key) & mask;
     while (table->entries[index].key && !same_text(table->entries[index].key, key))
@@ -32,16 +34,16 @@ static void grow(Table *table) {
     table->capacity = old.capacity > 0 ? old.capacity * 2 : 8;
     table->entries = NEW_ARRAY(Entry, table->capacity);
     for (size_t i = 0; i < old.capacity; i++)
-        if (old.entries[i].key) *slot_of(table, old.entries[i].key) = old.entries[i];
+        if (old.entries[i].key) *find_entry(table, old.entries[i].key) = old.entries[i];
 }
 
 void *table_get(const Table *table, const char *key) {
-    return table->capacity > 0 ? (void *)slot_of(table, key)->value : NULL;
+    return table->capacity > 0 ? (void *)find_entry(table, key)->value : NULL;
 }
 
 void table_set(Table *table, const char *key, const void *value) {
     if (table->count * 2 >= table->capacity) grow(table);
-    Entry *entry = slot_of(table, key);
+    Entry *entry = find_entry(table, key);
     if (!entry->key) table->count++;
     *entry = (Entry){key, value};
 }

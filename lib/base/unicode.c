@@ -73,14 +73,17 @@ int display_width(int32_t character) {
     return is_in(character, DOUBLE_WIDTH, COUNT_OF(DOUBLE_WIDTH)) ? 2 : 1;
 }
 
-// The first byte says how many follow (110xxxxx one, 1110xxxx two, 11110xxx three), and each that
-// follows is 10xxxxxx. Only the shortest spelling of a character is valid.
+// The first byte says how many bytes follow: one for 110xxxxx, two for 1110xxxx and three for
+// 11110xxx. Each of those is 10xxxxxx, and the x bits together are the character. So C3 A9 is
+// 00011 101001, which is U+00E9. Only the shortest encoding of a character is valid.
 int32_t decode_long_utf8(const char **cursor) {
     static const int32_t SMALLEST[] = {0, 0x80, 0x800, 0x10000};
     const char *bytes = (*cursor)++;
     int32_t first = (unsigned char)bytes[0];
     if (first < 0xC0 || first >= 0xF8) return -1;
-    int following = first >= 0xF0 ? 3 : first >= 0xE0 ? 2 : 1;
+    int following = 1;
+    if (first >= 0xE0) following = 2;
+    if (first >= 0xF0) following = 3;
     int32_t character = first & (0x3F >> following);
     for (int i = 1; i <= following; i++) {
         if (!is_continuation_byte(bytes[i])) return -1;
@@ -92,11 +95,19 @@ int32_t decode_long_utf8(const char **cursor) {
 }
 
 void put_utf8(Buffer *buffer, int32_t character) {
-    static const int32_t MARKS[] = {0x00, 0xC0, 0xE0, 0xF0};
-    int following = character >= 0x10000 ? 3 : character >= 0x800 ? 2 : character >= 0x80;
-    put_byte(buffer, (char)(MARKS[following] | character >> 6 * following));
-    while (following-- > 0)
-        put_byte(buffer, (char)(0x80 | (character >> 6 * following & 0x3F)));
+    static const int32_t FIRST_BYTE_MARKS[] = {0x00, 0xC0, 0xE0, 0xF0};
+    if (character < 0x80) {
+        put_byte(buffer, (char)character);
+        return;
+    }
+    int following = 1;
+    if (character >= 0x800) following = 2;
+    if (character >= 0x10000) following = 3;
+    put_byte(buffer, (char)(FIRST_BYTE_MARKS[following] | character >> (6 * following)));
+    for (int i = following - 1; i >= 0; i--) {
+        int32_t six_bits = (character >> (6 * i)) & 0x3F;
+        put_byte(buffer, (char)(0x80 | six_bits));
+    }
 }
 
 // Nearly all that we read is ASCII, which can be recognised eight bytes at a time.
@@ -109,8 +120,9 @@ static const char *skip_ascii(const char *cursor, const char *end) {
 }
 
 size_t valid_utf8_length(const char *text, size_t length) {
-    const char *cursor = text;
-    while ((cursor = skip_ascii(cursor, text + length)) < text + length) {
+    const char *end = text + length;
+    for (const char *cursor = skip_ascii(text, end); cursor < end;
+         cursor = skip_ascii(cursor, end)) {
         const char *start = cursor;
         if (decode_utf8(&cursor) < 0) return (size_t)(start - text);
     }
@@ -130,7 +142,8 @@ static int32_t utf16_unit(const Buffer *text, size_t offset, bool is_big_endian)
     return is_big_endian ? bytes[0] << 8 | bytes[1] : bytes[1] << 8 | bytes[0];
 }
 
-// Half a character becomes a byte that UTF-8 never has, so that it is reported in its place.
+// An unpaired surrogate becomes the byte FF. That is never valid in UTF-8, so the error is found
+// later, at the right line and column.
 static void convert_utf16(Buffer *text, bool is_big_endian) {
     Buffer converted = {0};
     for (size_t offset = 2; offset < text->length; offset += 2) {
@@ -149,7 +162,7 @@ static void convert_utf16(Buffer *text, bool is_big_endian) {
     *text = converted;
 }
 
-// Moves the text down over its first `skipped` bytes, with each CRLF and CR as one LF.
+// Removes the text's first `skipped` bytes, and turns each CRLF and each lone CR into one LF.
 static void unify_line_ends(Buffer *text, size_t skipped) {
     size_t kept = 0;
     for (size_t i = skipped; i < text->length; i++) {

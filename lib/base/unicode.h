@@ -10,7 +10,10 @@ enum { NO_BREAK_SPACE = 0xA0, REPLACEMENT_CHARACTER = 0xFFFD };
 // A byte that starts no valid character is stepped over and gives -1.
 int32_t decode_long_utf8(const char **cursor);
 static inline int32_t decode_utf8(const char **cursor) {
-    return (unsigned char)**cursor < 0x80 ? *(*cursor)++ : decode_long_utf8(cursor);
+    unsigned char byte = (unsigned char)**cursor;
+    if (byte >= 0x80) return decode_long_utf8(cursor);
+    ++*cursor;
+    return byte;
 }
 
 void put_utf8(Buffer *buffer, int32_t character);

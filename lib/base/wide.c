@@ -1,13 +1,16 @@
-// Arithmetic as taught at school, on numbers of two 64-bit digits.
+// Arithmetic on 128-bit numbers, done as on paper, with two digits of 64 bits each.
 #include "lib/base/wide.h"
 
 int wide_compare(Wide one, Wide other) {
     if (one.high != other.high) return one.high < other.high ? -1 : 1;
-    return one.low < other.low ? -1 : one.low > other.low;
+    if (one.low != other.low) return one.low < other.low ? -1 : 1;
+    return 0;
 }
 
 bool wide_fits(Wide number, int bits) {
-    return bits == 128 || (number.high == 0 && (bits == 64 || number.low >> bits == 0));
+    if (bits == 128) return true;
+    if (number.high != 0) return false;
+    return bits == 64 || number.low >> bits == 0;
 }
 
 Wide wide_maximum(int bits) {
@@ -16,13 +19,15 @@ Wide wide_maximum(int bits) {
 
 bool wide_add(Wide left, Wide right, Wide *sum) {
     sum->low = left.low + right.low;
-    sum->high = left.high + right.high + (sum->low < left.low);
+    uint64_t carry = sum->low < left.low ? 1 : 0;
+    sum->high = left.high + right.high + carry;
     return wide_compare(*sum, left) >= 0;
 }
 
 bool wide_subtract(Wide left, Wide right, Wide *difference) {
     difference->low = left.low - right.low;
-    difference->high = left.high - right.high - (left.low < right.low);
+    uint64_t borrow = left.low < right.low ? 1 : 0;
+    difference->high = left.high - right.high - borrow;
     return wide_compare(left, right) >= 0;
 }
 
@@ -35,12 +40,13 @@ static Wide full_product(uint64_t left, uint64_t right) {
     return (Wide){highs, left * right};
 }
 
+// The product is low * low, plus the one cross product that is not zero, moved up by a digit.
 bool wide_multiply(Wide left, Wide right, Wide *product) {
     if (left.high > 0 && right.high > 0) return false;
     Wide cross =
         left.high > 0 ? full_product(left.high, right.low) : full_product(left.low, right.high);
-    return cross.high == 0 &&
-           wide_add(full_product(left.low, right.low), (Wide){cross.low, 0}, product);
+    if (cross.high > 0) return false;
+    return wide_add(full_product(left.low, right.low), (Wide){cross.low, 0}, product);
 }
 
 Wide wide_shift_left(Wide number, int count) {
@@ -81,4 +87,32 @@ bool parse_wide(const char *text, size_t length, int base, Wide *number) {
         if (!wide_add(*number, widen((uint64_t)digit), number)) return false;
     }
     return length > 0;
+}
+
+void put_wide(Buffer *buffer, Wide number) {
+    if (number.high == 0) {
+        put_unsigned(buffer, number.low);
+        return;
+    }
+    Wide last_digit;
+    put_wide(buffer, wide_divide(number, widen(10), &last_digit));
+    put_unsigned(buffer, last_digit.low);
+}
+
+bool parse_int64(const char *text, size_t length, int64_t *number) {
+    bool is_negative = length > 0 && text[0] == '-';
+    if (length > 0 && (text[0] == '-' || text[0] == '+')) {
+        text++;
+        length--;
+    }
+    Wide magnitude;
+    if (!parse_wide(text, length, 10, &magnitude) || magnitude.high > 0) return false;
+    if (magnitude.low <= INT64_MAX) {
+        *number = is_negative ? -(int64_t)magnitude.low : (int64_t)magnitude.low;
+        return true;
+    }
+    // Only one int64_t has a magnitude that does not fit in an int64_t.
+    if (!is_negative || magnitude.low - 1 != INT64_MAX) return false;
+    *number = INT64_MIN;
+    return true;
 }

@@ -1,8 +1,9 @@
-// Reading the core tree, in two passes. The first builds the nodes and resolves each id by scope.
-// The second checks the types, which has to wait, since a call may come before its function.
+// Reading the checked tree, in two passes. The first builds the nodes and resolves each id by
+// scope. The second checks the types, which has to wait because a call may come before its
+// function.
 //
-// A stream may give a node a wider type than the rules do, so `any` is always allowed. The node
-// ends up with the type that the rules give it.
+// A stream may give a node a wider type than the typing rules do, so `any` is always allowed. The
+// node ends up with the type that the rules give it.
 #include <string.h>
 
 #include "lib/base/number.h"
@@ -11,17 +12,17 @@
 #include "lib/stream/stream.h"
 #include "lib/stream/vocabulary.h"
 
-// An id that is in scope, and what it meant before.
+// An id that is in scope, and the outer meaning of that id, which it hides.
 typedef struct {
     Table *table;
     const char *id;
     const void *hidden;
 } Binding;
 
-// Something that the second pass checks, and where in the stream it stood.
+// A node that the second pass has still to check, and its line in the stream.
 typedef struct {
     Node *node;
-    Function *function; // whose body it is, if it is one
+    Function *function; // if the node is a function's body; otherwise NULL
     size_t lines_passed;
 } Unchecked;
 
@@ -52,7 +53,7 @@ static void *read_reference(Table *table, const char *kind) {
     return meaning;
 }
 
-// A function that is not declared yet has no result type.
+// A call may name a function before its declaration. Until then the function's result is NULL.
 static Function *read_function_id(void) {
     const char *id = read_atom(&reader, "a function's id");
     if (!table_get(&functions, id))
@@ -92,19 +93,25 @@ static bool is_constant_of(const Type *type, const char *value, bool is_quoted) 
     }
 }
 
-// The constant gets the first type that its value can have and that fits the one written.
+// A constant may be written with a wider type, such as `any`. It gets the first subtype of that
+// type which can have its value.
 static void read_constant(Node *node) {
+    static const TypeKind CONSTANT_TYPES[] = {
+        TYPE_NUMBER, TYPE_BOOLEAN, TYPE_TEXT, TYPE_NULL, TYPE_INT,
+        TYPE_U8,     TYPE_U16,     TYPE_U32,  TYPE_U64,  TYPE_U128,
+    };
     bool is_quoted = peek_byte(&reader) == '"';
     node->value = read_atom(&reader, "a constant's value");
-    for (const Type *type = BASIC(NUMBER); type <= BASIC(U128); type++) {
+    for (int i = 0; i < COUNT_OF(CONSTANT_TYPES); i++) {
+        const Type *type = &BASIC_TYPES[CONSTANT_TYPES[i]];
         if (!(type->languages & program.language) || !is_subtype(type, node->type)) continue;
         if (!is_constant_of(type, node->value, is_quoted)) continue;
         node->type = type;
         return;
     }
+    bool may_lack_quotes = !is_quoted && is_subtype(BASIC(TEXT), node->type);
     fail_reading(&reader, "'%s' is not a constant of type %s%s", node->value, node->type->name,
-                 is_quoted || !is_subtype(BASIC(TEXT), node->type) ? ""
-                                                                   : " (text stands in quotes)");
+                 may_lack_quotes ? " (text stands in quotes)" : "");
 }
 
 static void read_operation(Node *node) {
@@ -120,6 +127,7 @@ typedef struct {
     const char *label, *variable;
 } NewIds;
 
+// Returns the variable's id. If `type` is NULL, the type follows the id in the stream.
 static const char *read_new_variable(Variable **variable, Place place, const Type *type) {
     const char *id = read_atom(&reader, "a variable's id");
     *variable = new_variable(name_in_id(id), type ? type : read_value_type(), place);
@@ -159,8 +167,8 @@ static void read_optional_type(Node *node) {
 
 static Node *read_node(const char *name, const Node *parent);
 
-// A block's label is seen by all its children. What a loop or a try declares is seen only by the
-// second: the loop's body, or the handler.
+// A block's label is in scope in all its children. The label and variable of a loop or a try are in
+// scope only in the second child: the loop's body, or the handler.
 static void read_children(Node *node, NewIds ids) {
     int outside = bindings.count;
     if (node->kind == NODE_LABELLED) bind(&labels, ids.label, node->label);
@@ -198,16 +206,17 @@ static void check_position(const Node *node, const Node *parent) {
 static Node *read_node(const char *name, const Node *parent) {
     size_t start = reader.lines_passed;
     NodeKind kind = kind_named(name);
-    const NodeInfo *row = &CORE_NODES[kind];
+    const NodeInfo *info = &CORE_NODES[kind];
     Node *node = new_node(kind, read_place(&reader));
-    if (row->typing == TYPE_FIRST) node->type = read_type();
+    if (info->typing == TYPE_FIRST) node->type = read_type();
     NewIds ids = read_payload(node);
-    if (row->typing == TYPE_IF_VALUE) read_optional_type(node);
+    if (info->typing == TYPE_IF_VALUE) read_optional_type(node);
     if (kind == NODE_RETURN) node->function = current_function;
     check_position(node, parent);
     read_children(node, ids);
-    if (node->children.count < row->fewest || node->children.count > row->most)
-        fail_reading(&reader, "a '%s' node cannot hold %d others", row->name, node->children.count);
+    if (node->children.count < info->fewest || node->children.count > info->most)
+        fail_reading(&reader, "a '%s' node cannot hold %d others", info->name,
+                     node->children.count);
     if (kind == NODE_LET) bind(&variables, ids.variable, node->variable);
     PUSH(unchecked, ((Unchecked){node, parent ? NULL : current_function, start}));
     return node;
@@ -264,7 +273,8 @@ static void read_global(void) {
 // function = "(" ( "function" | "native" ) [ PLACE ] ID TYPE { parameter } [ block ] ")"
 static void read_function(bool is_native) {
     Place place = read_place(&reader);
-    Function *function = current_function = read_function_id();
+    Function *function = read_function_id();
+    current_function = function;
     if (function->result) fail_reading(&reader, "function '%s' is declared twice", function->name);
     function->place = place;
     function->result = read_type();
@@ -302,7 +312,8 @@ static void read_main(void) {
 
 // program = header { file | struct | global | function | entry | main } ")", with one main
 static void read_declarations(void) {
-    bool has_main = false, is_xel = program.language == XEL;
+    bool has_main = false;
+    bool is_xel = program.language == XEL;
     while (!take_closing(&reader)) {
         const char *name = copy_text(read_opening(&reader));
         if (same_text(name, "function") || (is_xel && same_text(name, "native")))
@@ -319,7 +330,7 @@ static void read_declarations(void) {
             read_main();
         else
             fail_reading(&reader, "a '%s' cannot stand here, at the top of the tree", name);
-        has_main |= same_text(name, "main");
+        if (same_text(name, "main")) has_main = true;
     }
     if (!has_main) fail_reading(&reader, "it has no 'main'");
 }
@@ -331,8 +342,8 @@ static const char *check_node(Node *node, const Function *body_of) {
         return format("there is no function '%s'", node->function->name);
     const Type *written = node->type;
     bool is_written = node->has_value || CORE_NODES[node->kind].typing == TYPE_FIRST;
-    const char *complaint = assign_type(node);
-    if (complaint) return complaint;
+    const char *error = assign_type(node);
+    if (error) return error;
     if (is_written && !is_subtype(node->type, written))
         return format("it says %s, but it gives %s", written->name, node->type->name);
     if (body_of && body_of->result->kind != TYPE_VOID && !never_finishes(node))
@@ -346,11 +357,11 @@ void read_program(Reader stream) {
     start_program(reader.language);
     read_declarations();
     finish_reading(&reader);
-    reader.cursor = reader.text; // so that a complaint is not taken to be about the end
+    reader.cursor = reader.text; // so that fail_reading does not think it is past the last line
     for (int i = 0; i < unchecked.count; i++) {
         Node *node = unchecked.items[i].node;
-        const char *complaint = check_node(node, unchecked.items[i].function);
+        const char *error = check_node(node, unchecked.items[i].function);
         reader.lines_passed = unchecked.items[i].lines_passed;
-        if (complaint) fail_reading(&reader, "'%s': %s", CORE_NODES[node->kind].name, complaint);
+        if (error) fail_reading(&reader, "'%s': %s", CORE_NODES[node->kind].name, error);
     }
 }

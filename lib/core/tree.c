@@ -1,4 +1,4 @@
-// Making the parts of a core tree.
+// Making the parts of a checked tree.
 #include "lib/core/tree.h"
 
 #include "lib/base/buffer.h"

@@ -1,7 +1,7 @@
-// The core tree: the one small language that all three front ends are translated to, and the only
-// one that the back ends know. core.def lists its nodes, and docs/formats.md says what they mean.
+// The checked tree: the one small language that all three front ends are translated to, and the
+// only one that the back ends know. nodes.def lists its nodes; docs/formats.md says what they mean.
 //
-// Names are gone from it: a node points at its variable, label or function. Every node has a type.
+// Names are resolved: a node points at its variable, label or function. Every node has a type.
 #ifndef LIB_CORE_TREE_H
 #define LIB_CORE_TREE_H
 
@@ -54,14 +54,14 @@ struct Node {
     const Type *type;
     VECTOR(Node *) children;
 
-    // The payload. Which of these a node has depends on its kind.
+    // The payload: what the node holds besides its children. The kind says which fields apply.
     Label *label;
     union {
         const char *value; // of a constant, as a stream spells it (text: without quotes)
         Variable *variable;
         Function *function; // that a call calls, or that a return leaves
         const char *member;
-        const Type *t; // what T or N stands for in an operation's signature
+        const Type *t; // of an operation: the type that T or N stands for in its signature
     };
     OperationId operation;
     bool has_value; // an if, block, labelled or try that is an expression, not a statement
@@ -82,14 +82,14 @@ typedef struct {
 // A process works on one program.
 extern Program program;
 
-// ---- core.c: the table of nodes, and making them
+// ---- tree.c: the table of nodes, and making them
 
 enum { MANY = INT_MAX };
 
 typedef struct {
     const char *name;
     unsigned languages;
-    enum { NO_TYPE, TYPE_FIRST, TYPE_IF_VALUE } typing;
+    enum { NO_TYPE, TYPE_FIRST, TYPE_IF_VALUE } typing; // where a stream writes its type
     enum {
         NOTHING,
         A_CONSTANT,
@@ -103,7 +103,7 @@ typedef struct {
         NEW_LABEL_AND_VARIABLE,
         NEW_MESSAGE,
     } payload;
-    int fewest, most;
+    int fewest, most; // children
 } NodeInfo;
 
 extern const NodeInfo CORE_NODES[];
@@ -153,22 +153,23 @@ bool is_true_constant(const Node *node);
 // How the source spells an operand: a variable, a short constant, a length(), or else "...".
 const char *operand_spelling(const Node *node, int index);
 
-// ---- core_typing.c: the one set of rules that gives a node its type
+// ---- typing.c: the one set of rules that gives a node its type
 
-// Sets node->type from the node's payload and the types of its children. Returns what is wrong with
-// them, or NULL. Constants and TYPED_BY_RESULT operations must have their type already.
+// Sets node->type from the node's payload and the types of its children. Returns the type error, or
+// NULL if there is none. Constants and TYPED_BY_RESULT operations must have their type already.
 const char *assign_type(Node *node);
 
 // The same for a front end, whose nodes are right unless it has a bug. Returns the node.
 Node *typed(Node *node);
 
-// How many of a node's first children are sure to run. If one never finishes, nor does the node.
+// How many of a node's first children run whenever the node does. If one of those never finishes,
+// nor does the node.
 int count_unconditional_children(const Node *node);
 
-// The type that an op, a call or a set-field takes its child as: the child's own, or a wider one.
+// The type that an op, a call or a set-field expects of a child: the child's own, or a wider one.
 const Type *operand_type(const Node *node, int index);
 
-// ---- core_read.c and core_write.c
+// ---- read.c and write.c
 
 void read_program(Reader stream); // into `program`, with every name and type checked
 void write_program(void);

@@ -1,5 +1,8 @@
-// Making types, and the order among them: `never` fits everything, and everything that a
-// dynamically typed program can hold fits `any`.
+// Making types, and the subtype order among them. `never` is a subtype of every type, and the type
+// of every value is a subtype of `any`. The join of two types is the nearest type above both:
+//
+//     join(number, never) = number              join(number, text) = any
+//     join(list<never>, list<text>) = list<text>    join(u8, null) = optional<u8>
 #include "lib/core/types.h"
 
 #include <string.h>
@@ -37,8 +40,8 @@ static const Type *container_of(TypeKind kind, const Type *element) {
 
 static const Type *cut_to_depth(const Type *type, int depth) {
     if (type->kind != TYPE_LIST) return type;
-    return depth == 0 ? BASIC(ANY)
-                      : container_of(TYPE_LIST, cut_to_depth(type->element, depth - 1));
+    if (depth == 0) return BASIC(ANY);
+    return container_of(TYPE_LIST, cut_to_depth(type->element, depth - 1));
 }
 
 const Type *list_of(const Type *element) {
@@ -68,8 +71,10 @@ const char *xel_spelling(const Type *type) {
 
 const char *name_in_id(const char *id) {
     const char *dot = strrchr(id, '.');
-    bool has_suffix = dot && dot[1] && !dot[1 + strspn(dot + 1, "0123456789")];
-    return has_suffix ? copy_bytes(id, (size_t)(dot - id)) : id;
+    if (!dot) return id;
+    const char *suffix = dot + 1;
+    bool is_numeric = *suffix && strspn(suffix, "0123456789") == strlen(suffix);
+    return is_numeric ? copy_bytes(id, (size_t)(dot - id)) : id;
 }
 
 Type *new_struct(const char *id) {
@@ -92,9 +97,15 @@ const Member *find_member(const Type *structure, const char *name) {
     return table_get(&structure->members_by_name, name);
 }
 
+// BASIC_TYPES also has a row for each kind of type with parts, such as `list`. Those are not types.
+static bool has_parts(TypeKind kind) {
+    return kind == TYPE_LIST || kind == TYPE_ARRAY || kind == TYPE_OPTIONAL || kind == TYPE_STRUCT;
+}
+
 static const Type *find_type(const char *name) {
-    for (int kind = 0; kind < TYPE_LIST; kind++)
-        if (same_text(name, BASIC_TYPES[kind].name)) return &BASIC_TYPES[kind];
+    for (int kind = 0; kind < COUNT_OF(BASIC_TYPES); kind++)
+        if (!has_parts((TypeKind)kind) && same_text(name, BASIC_TYPES[kind].name))
+            return &BASIC_TYPES[kind];
     return table_get(&types_by_name, name);
 }
 
@@ -104,7 +115,8 @@ static const Type *parse_type(const char *text, size_t length, Language language
     const char *name = copy_bytes(text, opener ? (size_t)(opener - text) : length);
     if (!opener) return find_type(name);
     if (text[length - 1] != '>' || depth > DEEPEST_TYPE) return NULL;
-    const Type *element = parse_type(opener + 1, length - strlen(name) - 2, language, depth + 1);
+    size_t element_length = length - strlen(name) - strlen("<>");
+    const Type *element = parse_type(opener + 1, element_length, language, depth + 1);
     if (!element || !(element->languages & language) || element->kind == TYPE_VOID) return NULL;
     if (same_text(name, "list")) return list_of(element);
     if (element->kind == TYPE_NEVER) return NULL;
@@ -118,7 +130,8 @@ const Type *type_named(const char *name, Language language) {
     return type && (type->languages & language) ? type : NULL;
 }
 
-// A list<number> is a list<any>, since nobody can put anything into it. That is not so for arrays.
+// Lists are covariant: a list<number> is a list<any>, since nothing can be stored into a list.
+// Arrays can change, so they are invariant.
 bool is_subtype(const Type *type, const Type *expected) {
     if (type == expected || type->kind == TYPE_NEVER) return true;
     switch (expected->kind) {

@@ -1,4 +1,4 @@
-// The types of the core tree. Each type exists once, so two are the same if their pointers are.
+// The types of the checked tree. Each type exists once, so two are the same if their pointers are.
 #ifndef LIB_CORE_TYPES_H
 #define LIB_CORE_TYPES_H
 
@@ -55,10 +55,10 @@ const char *xel_spelling(const Type *type);
 // "n" for the id "n.0".
 const char *name_in_id(const char *id);
 
-// Whether a value of one type may stand where the other is expected.
+// Whether a value of `type` may stand where one of `expected` is expected.
 bool is_subtype(const Type *type, const Type *expected);
 
-// The narrowest type that both fit. In XEL, which has no `any`, there may be none: then NULL.
+// The narrowest type of which both are subtypes. XEL has no `any`, so there the result may be NULL.
 const Type *join(const Type *one, const Type *other, Language language);
 
 static inline bool is_integer(const Type *type) {

@@ -1,8 +1,12 @@
-// The typing rules of the core tree. The checker builds its trees by them, inference repeats them
-// until nothing changes, and the reader holds every stream to them: the VM's typed instructions
-// test no tags, so a tree that broke a rule could crash it.
+// The typing rules of the checked tree: how a node's type follows from the types of its children.
 //
-// Each rule sets the node's type, and returns a complaint or NULL.
+//     (op number.add A B)    A and B must be numbers, and the node is a number
+//     (if C A B)             C must be a boolean, and the node's type is the join of A's and B's
+//
+// The front ends build their trees by these rules, inference repeats them, and the reader checks
+// every stream against them. The VM's typed instructions test no tags, so a tree that broke a rule
+// could crash it. Each rule sets the node's type, and returns a type error or NULL. Start reading
+// at assign_type, near the bottom.
 #include "lib/core/tree.h"
 #include "lib/report/report.h"
 
@@ -13,12 +17,15 @@ static const char *expect_type(const Node *node, const Type *expected) {
 
 // ---- Operations and calls
 
-static const Type *settle_t(const Node *node, const Operation *row) {
+// Works out the T of a generic signature, such as list.append's. It is the join of the types that
+// the operands need T to be. NULL if they have no join.
+static const Type *solve_for_t(const Node *node, const Operation *row) {
     if (row->traits & TYPED_BY_RESULT) return candidate_for_t(&row->result, node->type);
     const Type *t = BASIC(NEVER);
-    for (int i = 0; t && i < node->children.count; i++)
-        t = join(t, candidate_for_t(operand_pattern(row, i), child(node, i)->type),
-                 program.language);
+    for (int i = 0; t && i < node->children.count; i++) {
+        const Type *candidate = candidate_for_t(operand_pattern(row, i), child(node, i)->type);
+        t = join(t, candidate, program.language);
+    }
     return t;
 }
 
@@ -40,11 +47,11 @@ static bool has_valid_t(const Node *node) {
     return node->t->kind == TYPE_STRUCT && node->t->members.count == node->children.count;
 }
 
-// The type of an operation's result, or NULL if its operands do not fit its signature.
+// The type of an operation's result, or NULL if its operands do not match its signature.
 static const Type *result_of(Node *node) {
     const Operation *row = operation(node->operation);
     if (!takes_count(row, node->children.count)) return NULL;
-    node->t = settle_t(node, row);
+    node->t = solve_for_t(node, row);
     if (!has_valid_t(node)) return NULL;
     for (int i = 0; i < node->children.count; i++) {
         const Type *expected = operand_type(node, i);
@@ -52,7 +59,7 @@ static const Type *result_of(Node *node) {
     }
     if (row->result.shape != JUST_T || node->t->kind != TYPE_NEVER)
         return fill_pattern(&row->result, node->t, NULL);
-    // An item of a list that is always empty. Fetching it fails, but it needs some type.
+    // This is an item of a list that is always empty. Fetching it will fail, but it needs a type.
     return program.language == XE ? BASIC(ANY) : NULL;
 }
 
@@ -63,12 +70,12 @@ static const char *type_operation(Node *node) {
         return NULL;
     }
     const Operation *row = operation(node->operation);
-    Buffer complaint = {0};
-    put_format(&complaint, "%s is '%s', but it is given (", row->name, row->signature);
+    Buffer error = {0};
+    put_format(&error, "%s is '%s', but it is given (", row->name, row->signature);
     for (int i = 0; i < node->children.count; i++)
-        put_format(&complaint, "%s%s", i > 0 ? " " : "", child(node, i)->type->name);
-    put_byte(&complaint, ')');
-    return buffer_finish(&complaint);
+        put_format(&error, "%s%s", i > 0 ? " " : "", child(node, i)->type->name);
+    put_byte(&error, ')');
+    return buffer_finish(&error);
 }
 
 static const char *type_call(Node *node) {
@@ -77,10 +84,10 @@ static const char *type_call(Node *node) {
     if (node->children.count != function->parameters.count)
         return format("'%s' takes %d arguments, not %d", function->name, function->parameters.count,
                       node->children.count);
-    const char *complaint = NULL;
-    for (int i = 0; !complaint && i < node->children.count; i++)
-        complaint = expect_type(child(node, i), operand_type(node, i));
-    return complaint;
+    const char *error = NULL;
+    for (int i = 0; !error && i < node->children.count; i++)
+        error = expect_type(child(node, i), operand_type(node, i));
+    return error;
 }
 
 static const char *type_field(Node *node) {
@@ -95,12 +102,12 @@ static const char *type_field(Node *node) {
 
 static const char *type_logic(Node *node) {
     node->type = BASIC(BOOLEAN);
-    const char *complaint = expect_type(child(node, 0), BASIC(BOOLEAN));
-    return complaint ? complaint : expect_type(child(node, 1), BASIC(BOOLEAN));
+    const char *error = expect_type(child(node, 0), BASIC(BOOLEAN));
+    return error ? error : expect_type(child(node, 1), BASIC(BOOLEAN));
 }
 
-// Widens the type of an if or a try, which starts as `never`, to take in one more way through it.
-static const char *take_branch(Node *node, const Type *branch) {
+// Joins the type of one more branch into that of an if, a try or a block, which starts as `never`.
+static const char *join_branch(Node *node, const Type *branch) {
     if (branch->kind == TYPE_NEVER) return NULL;
     if (!node->has_value) {
         node->type = BASIC(VOID);
@@ -113,26 +120,28 @@ static const char *take_branch(Node *node, const Type *branch) {
     return NULL;
 }
 
+// The children are pairs of a condition and a branch, and then perhaps an else branch.
 static const char *type_if(Node *node) {
     int count = node->children.count;
     node->type = BASIC(NEVER);
-    const char *complaint = NULL;
-    for (int i = 0; !complaint && i + 1 < count; i += 2) {
-        complaint = expect_type(child(node, i), BASIC(BOOLEAN));
-        if (!complaint) complaint = take_branch(node, child(node, i + 1)->type);
+    const char *error = NULL;
+    for (int i = 0; !error && i + 1 < count; i += 2) {
+        error = expect_type(child(node, i), BASIC(BOOLEAN));
+        if (!error) error = join_branch(node, child(node, i + 1)->type);
     }
-    if (complaint) return complaint;
-    return take_branch(node, count % 2 == 1 ? last_child(node)->type : BASIC(VOID));
+    if (error) return error;
+    bool has_else = count % 2 == 1;
+    return join_branch(node, has_else ? last_child(node)->type : BASIC(VOID));
 }
 
 static const char *type_try(Node *node) {
     node->type = BASIC(NEVER);
-    const char *complaint = take_branch(node, child(node, 0)->type);
-    return complaint ? complaint : take_branch(node, child(node, 1)->type);
+    const char *error = join_branch(node, child(node, 0)->type);
+    return error ? error : join_branch(node, child(node, 1)->type);
 }
 
-// What reaching the end of a block gives.
-static const Type *ending_of(const Node *block) {
+// The type of the value that a block gives when control reaches its end; `never` if it cannot.
+static const Type *type_at_end(const Node *block) {
     for (int i = 0; i < block->children.count; i++)
         if (never_finishes(child(block, i))) return BASIC(NEVER);
     return block->has_value && block->children.count > 0 ? last_child(block)->type : BASIC(VOID);
@@ -140,11 +149,11 @@ static const Type *ending_of(const Node *block) {
 
 static const char *type_block(Node *node) {
     node->type = BASIC(NEVER);
-    return take_branch(node, ending_of(node));
+    return join_branch(node, type_at_end(node));
 }
 
 static const char *type_labelled(Node *node) {
-    const Type *ending = ending_of(node);
+    const Type *ending = type_at_end(node);
     bool finishes = node->label->has_break || ending->kind != TYPE_NEVER;
     node->type = finishes ? node->label->type : BASIC(NEVER);
     if (is_subtype(ending, node->label->type)) return NULL;
@@ -156,21 +165,25 @@ static const char *type_while(Node *node) {
     return expect_type(child(node, 0), BASIC(BOOLEAN));
 }
 
-// What cannot be walked is a runtime error in XE, so there the items may be of any type.
-static const char *type_for(const Node *node) {
-    const Type *items = child(node, 0)->type;
-    const Type *item = items->kind == TYPE_LIST || items->kind == TYPE_ARRAY ? items->element
-                       : program.language != XE || items->kind == TYPE_VOID  ? NULL
-                       : items->kind == TYPE_TEXT                            ? items
-                                                                             : BASIC(ANY);
-    // An array's items are not converted on their way into the variable.
-    bool is_exact = items->kind == TYPE_ARRAY;
-    if (item && (is_exact ? item == node->variable->type : is_subtype(item, node->variable->type)))
-        return NULL;
-    return format("a variable of type %s cannot walk %s", node->variable->type->name, items->name);
+// The type of the items that a `for` takes from a value of this type, or NULL if it has none.
+static const Type *item_type(const Type *items) {
+    if (items->kind == TYPE_LIST || items->kind == TYPE_ARRAY) return items->element;
+    if (program.language != XE || items->kind == TYPE_VOID) return NULL;
+    // XE allows a `for` over any value, and raises an error when it runs if the value has no items.
+    return items->kind == TYPE_TEXT ? BASIC(TEXT) : BASIC(ANY);
 }
 
-// For break and return: a value comes along unless the place that it goes to is void.
+static const char *type_for(const Node *node) {
+    const Type *items = child(node, 0)->type;
+    const Type *item = item_type(items);
+    const Type *variable = node->variable->type;
+    if (item == variable) return NULL;
+    // An array's items are not converted on their way into the variable, so a subtype will not do.
+    if (item && items->kind != TYPE_ARRAY && is_subtype(item, variable)) return NULL;
+    return format("a variable of type %s cannot walk %s", variable->name, items->name);
+}
+
+// For break, return and throw. The node carries a value unless its destination's type is void.
 static const char *type_exit(Node *node, const Type *expected) {
     node->type = BASIC(NEVER);
     bool has_value = node->children.count > 0;
@@ -231,9 +244,9 @@ const char *assign_type(Node *node) {
 }
 
 Node *typed(Node *node) {
-    const char *complaint = assign_type(node);
-    if (complaint)
+    const char *error = assign_type(node);
+    if (error)
         fail_at(node->place, "%s made a bad '%s' node: %s", program_name,
-                CORE_NODES[node->kind].name, complaint);
+                CORE_NODES[node->kind].name, error);
     return node;
 }

@@ -1,5 +1,5 @@
-// Writing the core tree. Each variable, label and function gets an id of its own: its name, a dot
-// and how many of that name came before it.
+// Writing the checked tree. Each variable, label and function gets a unique id: its name, a dot and
+// a count. The first two variables called x are x.0 and x.1.
 #include "lib/base/io.h"
 #include "lib/core/tree.h"
 #include "lib/stream/stream.h"
@@ -11,17 +11,17 @@ typedef struct {
 
 static Ids variable_ids, label_ids, function_ids;
 
+static const char *new_id(Ids *ids, const char *name) {
+    static Buffer id;
+    id.length = 0;
+    put_text(&id, name);
+    put_byte(&id, '.');
+    put_unsigned(&id, (uint64_t)table_count_up(&ids->counts, name));
+    return copy_bytes(id.bytes, id.length);
+}
+
 static void write_id(Ids *ids, int index, const char *name) {
-    if (!ids->ids[index]) {
-        int *count = table_get(&ids->counts, name);
-        if (!count) table_set(&ids->counts, name, count = NEW(int));
-        static Buffer id;
-        id.length = 0;
-        put_text(&id, name);
-        put_byte(&id, '.');
-        put_unsigned(&id, (uint64_t)(*count)++);
-        ids->ids[index] = copy_bytes(id.bytes, id.length);
-    }
+    if (!ids->ids[index]) ids->ids[index] = new_id(ids, name);
     write_atom(ids->ids[index]);
 }
 
@@ -42,7 +42,10 @@ static void write_payload(const Node *node) {
     if (node->label) write_id(&label_ids, node->label->index, node->label->name);
     switch (CORE_NODES[node->kind].payload) {
     case A_CONSTANT:
-        (node->type->kind == TYPE_TEXT ? write_string : write_atom)(node->value);
+        if (node->type->kind == TYPE_TEXT)
+            write_string(node->value);
+        else
+            write_atom(node->value);
         break;
     case A_VARIABLE:
     case NEW_MESSAGE: write_variable(node->variable); break;
@@ -61,11 +64,14 @@ static void open_at(int depth, const char *name, Place place) {
 }
 
 static void write_node(const Node *node, int depth) {
-    const NodeInfo *row = &CORE_NODES[node->kind];
-    open_at(depth, row->name, node->place);
-    if (row->typing == TYPE_FIRST) write_word(node->type->name);
+    const NodeInfo *info = &CORE_NODES[node->kind];
+    open_at(depth, info->name, node->place);
+    if (info->typing == TYPE_FIRST) write_word(node->type->name);
     write_payload(node);
-    if (node->has_value) write_atom((node->label ? node->label->type : node->type)->name);
+    if (node->has_value) {
+        const Type *type = node->label ? node->label->type : node->type;
+        write_atom(type->name);
+    }
     for (int i = 0; i < node->children.count; i++)
         write_node(child(node, i), depth + 1);
     write_closing();

@@ -1,11 +1,11 @@
-// The rules for XMLang's values that the checker needs for constants, and the VM for all else.
+// Two rules for XMLang's values. The checker applies them to constants, and the runtime to others.
 #ifndef LIB_CORE_XML_VALUES_H
 #define LIB_CORE_XML_VALUES_H
 
 #include <stdbool.h>
 #include <stddef.h>
 
-// A string as a bool.
+// Converts a string to a bool: "", "false", "0", "off" and "no" are false, in either case.
 bool is_true_string(const char *text, size_t length);
 
 // N for the name of a special `child:N`, and -1 for any other name.

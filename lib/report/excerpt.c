@@ -1,5 +1,6 @@
-// The caret must stand under its place on screen, where a character may take no cell (an accent),
-// two (Chinese) or any number (a tab). So the line and the caret's line are built side by side.
+// Showing a source line with a caret under one character. On screen a character may take no cell
+// (an accent), two cells (Chinese) or any number (a tab). So the margin before the caret is built
+// along with the line, one character at a time.
 #include "lib/report/excerpt.h"
 
 #include <string.h>
@@ -16,7 +17,8 @@ static bool is_long(const char *line) {
 }
 
 void put_excerpt(Buffer *buffer, Place place, bool in_colour) {
-    const char *cursor = source_line(place) ? source_line(place) : "";
+    const char *cursor = source_line(place);
+    if (!cursor) cursor = "";
     bool is_cut = is_long(cursor);
     Buffer margin = {0};
     int column = 1;
@@ -26,13 +28,15 @@ void put_excerpt(Buffer *buffer, Place place, bool in_colour) {
         put_text(buffer, "...");
         put_text(&margin, "   ");
     }
-    for (; *cursor && !(is_cut && column - place.column > SHOWN_AFTER); column++) {
+    for (; *cursor; column++) {
+        if (is_cut && column - place.column > SHOWN_AFTER) break;
         char filler = *cursor == '\t' ? '\t' : ' ';
         size_t width = put_escaped_character(buffer, &cursor);
         if (column < place.column) put_repeated(&margin, filler, width);
     }
-    put_format(buffer, "%s\n%s%s\n", *cursor ? "..." : "", buffer_text(&margin),
-               in_colour ? "\033[1;32m^\033[0m" : "^");
+    if (*cursor) put_text(buffer, "...");
+    const char *caret = in_colour ? "\033[1;32m^\033[0m" : "^";
+    put_format(buffer, "\n%s%s\n", buffer_text(&margin), caret);
     buffer_free(&margin);
 }
 

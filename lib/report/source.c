@@ -42,7 +42,8 @@ void add_source_text(int file, const char *text) {
     for (int number = 1; *text; number++) {
         size_t length = strcspn(text, "\n");
         add_source_line(file, number, copy_bytes(text, length));
-        text += length + (text[length] == '\n');
+        text += length;
+        if (*text == '\n') text++;
     }
 }
 
@@ -65,6 +66,7 @@ const SourceLine *find_source_line(Place place) {
     int count;
     const SourceLine *lines = source_lines(place.file, &count);
     if (count == 0 || place.line == 0) return NULL;
+    // Usually every line is known, and line N is at index N - 1.
     if (place.line <= count && lines[place.line - 1].number == place.line)
         return &lines[place.line - 1];
     SourceLine wanted = {.number = place.line};
@@ -82,9 +84,8 @@ static const char *skip_characters(const char *text, int count) {
     return text;
 }
 
-// Columns count characters, so finding one means walking the line. A whole program may stand on one
-// line, with a place for each of its operations, so there the walk starts at the nearest index
-// entry.
+// Columns count characters, not bytes, so finding a column means walking the line. A whole program
+// may stand on one line, so a long line gets an index, and the walk starts at the nearest entry.
 static void build_index(SourceLine *line) {
     line->index = NEW_ARRAY(const char *, strlen(line->text) / INDEX_STEP + 1);
     for (const char *rest = line->text; *rest; rest = skip_characters(rest, INDEX_STEP))

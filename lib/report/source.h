@@ -13,9 +13,12 @@ typedef struct {
 #define NOWHERE ((Place){0, 0, 0})
 
 typedef struct {
-    int number, index_count;
-    const char *text;   // without its line end
-    const char **index; // of a long line, once source_at has needed them
+    int number;
+    const char *text; // without its line end
+
+    // Pointers to evenly spaced characters of a long line. source_at builds them when it needs to.
+    const char **index;
+    int index_count;
 } SourceLine;
 
 int add_source_file(const char *name); // returns its number

@@ -1,5 +1,5 @@
 // Reading and writing syntax trees. The reader checks every node against its row of the table, so
-// the checker can take a node's children without looking.
+// the checker can rely on a node having the right children.
 #include "lib/stream/ast.h"
 
 #include <limits.h>
@@ -11,9 +11,9 @@
 typedef struct {
     Language language;
     const char *name, *groups, *value, *children;
-} NodeRow;
+} AstInfo;
 
-static const NodeRow NODES[] = {
+static const AstInfo NODES[] = {
 #define NODE(language, id, name, groups, value, children) {language, name, groups, value, children},
 #include "lib/stream/ast_xe.def"
 #include "lib/stream/ast_xel.def"
@@ -21,15 +21,15 @@ static const NodeRow NODES[] = {
 #undef NODE
 };
 
-// One word of a row's `children`, worked out once.
-typedef struct Slot {
+// One word of a row's `children`, parsed. "expression block elif* else?" is a list of four rules.
+typedef struct ChildRule {
     const char *name;
     bool is_optional, repeats;
-    bool accepts[COUNT_OF(NODES)];
-    struct Slot *next;
-} Slot;
+    bool accepts[COUNT_OF(NODES)]; // by AstKind
+    struct ChildRule *next;
+} ChildRule;
 
-static const Slot *slots_of[COUNT_OF(NODES)];
+static const ChildRule *child_rules[COUNT_OF(NODES)];
 
 Ast *new_ast(AstKind kind, Place place, const char *value) {
     Ast *node = NEW(Ast);
@@ -47,18 +47,19 @@ Language language_of(const Ast *node) {
     return NODES[node->kind].language;
 }
 
-static Slot *parse_slots(const char *pattern) {
+static ChildRule *parse_child_rules(const char *pattern) {
     if (!*pattern) return NULL;
     size_t length = strcspn(pattern, "?* ");
-    Slot *slot = NEW(Slot);
-    slot->name = copy_bytes(pattern, length);
-    slot->repeats = pattern[length] == '*';
-    slot->is_optional = slot->repeats || pattern[length] == '?';
+    ChildRule *rule = NEW(ChildRule);
+    rule->name = copy_bytes(pattern, length);
+    rule->repeats = pattern[length] == '*';
+    rule->is_optional = rule->repeats || pattern[length] == '?';
     for (int kind = 0; kind < COUNT_OF(NODES); kind++)
-        slot->accepts[kind] =
-            same_text(slot->name, NODES[kind].name) || is_one_of(slot->name, NODES[kind].groups);
-    slot->next = parse_slots(pattern + length + strspn(pattern + length, "?* "));
-    return slot;
+        rule->accepts[kind] =
+            same_text(rule->name, NODES[kind].name) || is_one_of(rule->name, NODES[kind].groups);
+    const char *rest = pattern + length;
+    rule->next = parse_child_rules(rest + strspn(rest, "?* "));
+    return rule;
 }
 
 static AstKind root_of(Language language) {
@@ -76,14 +77,14 @@ static AstKind read_kind(Reader *reader) {
     fail_reading(reader, "%s has no node '%s'", language_name(reader->language), name);
 }
 
-static bool is_valid_value(const NodeRow *row, const char *value) {
+static bool is_valid_value(const AstInfo *row, const char *value) {
     if (same_text(row->value, "NAME")) return is_name(row->language, value);
     if (same_text(row->value, "NUMBER")) return is_number(row->language, value);
     return same_text(row->value, "TEXT") || same_text(row->value, "WORD") ||
            is_one_of(value, row->value);
 }
 
-static const char *read_value(Reader *reader, const NodeRow *row) {
+static const char *read_value(Reader *reader, const AstInfo *row) {
     if (!*row->value) return NULL;
     if (peek_byte(reader) && !is_atom_next(reader))
         fail_reading(reader, "a '%s' node needs a value (%s)", row->name, row->value);
@@ -94,9 +95,9 @@ static const char *read_value(Reader *reader, const NodeRow *row) {
 }
 
 static _Noreturn void fail_children(const Reader *reader, const Ast *node, const char *found) {
-    const NodeRow *row = &NODES[node->kind];
-    fail_reading(reader, "a '%s' node holds %s, but %s", row->name,
-                 *row->children ? format("'%s'", row->children) : "no other node", found);
+    const AstInfo *row = &NODES[node->kind];
+    const char *wanted = *row->children ? format("'%s'", row->children) : "no other node";
+    fail_reading(reader, "a '%s' node holds %s, but %s", row->name, wanted, found);
 }
 
 static void read_children(Reader *reader, Ast *node);
@@ -109,27 +110,28 @@ static Ast *read_node(Reader *reader, AstKind kind) {
     return node;
 }
 
+// Each child must match the current rule, or a later one if the rules between are optional.
 static void read_children(Reader *reader, Ast *node) {
-    const Slot *slot = slots_of[node->kind];
+    const ChildRule *rule = child_rules[node->kind];
     while (!take_closing(reader)) {
         AstKind kind = read_kind(reader);
-        while (slot && slot->is_optional && !slot->accepts[kind])
-            slot = slot->next;
-        if (!slot || !slot->accepts[kind])
+        while (rule && rule->is_optional && !rule->accepts[kind])
+            rule = rule->next;
+        if (!rule || !rule->accepts[kind])
             fail_children(reader, node, format("this '%s' does not fit", NODES[kind].name));
-        if (!slot->repeats) slot = slot->next;
+        if (!rule->repeats) rule = rule->next;
         add_child(node, read_node(reader, kind));
     }
-    for (; slot; slot = slot->next)
-        if (!slot->is_optional)
-            fail_children(reader, node, format("one '%s' is missing", slot->name));
+    for (; rule; rule = rule->next)
+        if (!rule->is_optional)
+            fail_children(reader, node, format("one '%s' is missing", rule->name));
 }
 
 Ast *read_ast(Reader reader) {
     read_header(&reader, FORMAT_AST);
     for (int kind = 0; kind < COUNT_OF(NODES); kind++)
-        if (NODES[kind].language == reader.language && !slots_of[kind])
-            slots_of[kind] = parse_slots(NODES[kind].children);
+        if (NODES[kind].language == reader.language && !child_rules[kind])
+            child_rules[kind] = parse_child_rules(NODES[kind].children);
     Ast *root = new_ast(root_of(reader.language), (Place){.file = reader.file}, NULL);
     read_children(&reader, root);
     finish_reading(&reader);
@@ -137,7 +139,7 @@ Ast *read_ast(Reader reader) {
 }
 
 static void write_node(const Ast *node, int depth) {
-    const NodeRow *row = &NODES[node->kind];
+    const AstInfo *row = &NODES[node->kind];
     write_source_lines_through(node->place.line);
     write_opening(depth, row->name, node->place);
     if (same_text(row->value, "TEXT"))

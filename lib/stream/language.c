@@ -9,9 +9,9 @@
 typedef struct {
     const char *name; // also the file ending
     int call_depth;
-} LanguageRow;
+} LanguageInfo;
 
-static const LanguageRow LANGUAGES[] = {
+static const LanguageInfo LANGUAGES[] = {
     [XE] = {"xe", 100000},
     [XEL] = {"xel", 1024},
     [XML] = {"xml", 10000},
@@ -37,5 +37,6 @@ Language choose_language(const char *name, const char *path) {
         return language_named(name);
     }
     const char *dot = path ? strrchr(path, '.') : NULL;
-    return dot && language_named(dot + 1) ? language_named(dot + 1) : XE;
+    if (dot && language_named(dot + 1)) return language_named(dot + 1);
+    return XE;
 }

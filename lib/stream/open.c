@@ -1,5 +1,5 @@
-// Taking in a stream, a block of whole lines at a time. That way a stage is already reading while
-// the one before it is still writing, and a long stream never has to be in memory at once.
+// Reading a stream in blocks of whole lines. That way a stage can start while the stage before it
+// is still writing, and a long stream never has to be in memory at once.
 #include <errno.h>
 #include <unistd.h>
 
@@ -15,11 +15,12 @@ typedef struct InputBuffer {
     const char *path;
     int descriptor;
     bool is_at_end;
-    Buffer lines; // what the reader is in
-    Buffer rest;  // what has come in after those
+    Buffer lines; // the block that the reader's cursor is in
+    Buffer rest;  // bytes that have been read, and follow that block
 } InputBuffer;
 
-static void take_in(InputBuffer *input, size_t limit) {
+// Reads until `rest` holds more than `limit` bytes, or the input ends.
+static void read_more(InputBuffer *input, size_t limit) {
     if (input->is_at_end) return;
     if (!read_all(input->descriptor, &input->rest, limit))
         fail("cannot read '%s': %s", input->path ? input->path : "<stdin>", strerror(errno));
@@ -27,10 +28,11 @@ static void take_in(InputBuffer *input, size_t limit) {
     if (input->is_at_end && input->descriptor != STDIN_FILENO) close(input->descriptor);
 }
 
-// No piece of a stream goes past the end of its line, so none is ever cut in two.
+// No atom or comment goes past the end of its line, so a block of whole lines never cuts one in
+// two.
 static size_t length_of_whole_lines(InputBuffer *input) {
     for (size_t limit = BLOCK_SIZE;; limit = 2 * input->rest.length) {
-        take_in(input, limit);
+        read_more(input, limit);
         size_t length = input->rest.length;
         while (!input->is_at_end && length > 0 && input->rest.bytes[length - 1] != '\n')
             length--;
@@ -38,8 +40,9 @@ static size_t length_of_whole_lines(InputBuffer *input) {
     }
 }
 
-// Returns how much of the new lines is valid text.
-static size_t take_lines(Reader *reader, size_t length) {
+// Makes the first `length` bytes of `rest` the current block. Returns how many bytes of the block
+// are valid UTF-8.
+static size_t start_block(Reader *reader, size_t length) {
     InputBuffer *input = reader->input;
     input->lines.length = 0;
     put_bytes(&input->lines, input->rest.bytes, length);
@@ -53,29 +56,32 @@ static size_t take_lines(Reader *reader, size_t length) {
 static void require_valid(Reader *reader, size_t valid_length) {
     if (valid_length == reader->input->lines.length) return;
     for (; reader->cursor < reader->text + valid_length; reader->cursor++)
-        reader->lines_passed += *reader->cursor == '\n';
-    reader->cursor = "?"; // not the end, whatever the byte was
+        if (*reader->cursor == '\n') reader->lines_passed++;
+    reader->cursor = "?"; // so that fail_reading does not take a NUL byte for the end
     help("save it as UTF-8");
     fail_reading(reader, "it is not valid UTF-8");
 }
 
 bool refill(Reader *reader) {
-    size_t length = reader->input ? length_of_whole_lines(reader->input) : 0;
-    if (length > 0) require_valid(reader, take_lines(reader, length));
-    return length > 0;
+    if (!reader->input) return false;
+    size_t length = length_of_whole_lines(reader->input);
+    if (length == 0) return false;
+    require_valid(reader, start_block(reader, length));
+    return true;
 }
 
-// Only a stream that shows its header at once is taken in blocks. UTF-16, for one, does not.
+// A stream is read in blocks if its first bytes are the header of a format in `in_blocks`. Any
+// other input is read whole: UTF-16, for example, shows its header only after it is converted.
 static Reader open_in_blocks(const char *path, unsigned accepted, unsigned in_blocks) {
     InputBuffer *input = NEW(InputBuffer);
     *input = (InputBuffer){path, .descriptor = open_for_reading(path)};
-    take_in(input, BLOCK_SIZE);
-    if (!(format_of(buffer_text(&input->rest)) & in_blocks)) take_in(input, SIZE_MAX);
+    read_more(input, BLOCK_SIZE);
+    if (!(format_of(buffer_text(&input->rest)) & in_blocks)) read_more(input, SIZE_MAX);
     Reader reader = {.input = input};
-    Format early = format_of(buffer_text(&input->rest));
-    size_t valid_length = take_lines(&reader, length_of_whole_lines(input));
+    Format raw_format = format_of(buffer_text(&input->rest));
+    size_t valid_length = start_block(&reader, length_of_whole_lines(input));
     if (input->lines.length == 0) fail_empty_input(accepted);
-    reader.format = early & in_blocks ? early : format_of(reader.text);
+    reader.format = raw_format & in_blocks ? raw_format : format_of(reader.text);
     require_format(reader.format, accepted, path);
     require_valid(&reader, valid_length);
     return reader;

@@ -1,5 +1,5 @@
-// Reading the pieces of a stream. The input may come from a learner's program or an editor, so
-// nothing is taken on trust, and each complaint names the line of the stream.
+// Reading the pieces of a stream: atoms, strings, places and parentheses. The input may come from a
+// learner's program or an editor, so everything is checked, and each error names the stream's line.
 #include <limits.h>
 #include <string.h>
 
@@ -12,7 +12,7 @@
 void fail_reading(const Reader *reader, const char *pattern, ...) {
     bool is_past_last_line =
         !*reader->cursor && reader->cursor > reader->text && reader->cursor[-1] == '\n';
-    size_t line = reader->lines_passed + !is_past_last_line;
+    size_t line = is_past_last_line ? reader->lines_passed : reader->lines_passed + 1;
     Buffer message = {0};
     va_list arguments;
     va_start(arguments, pattern);
@@ -24,8 +24,9 @@ void fail_reading(const Reader *reader, const char *pattern, ...) {
 
 static _Noreturn void fail_expecting(const Reader *reader, const char *wanted) {
     if (!*reader->cursor) fail_reading(reader, "it is cut off where %s should be", wanted);
+    enum { MOST_QUOTED = 30 };
     const char *end = reader->cursor;
-    for (int count = 0; count < 30 && *end && *end != '\n'; count++)
+    for (int count = 0; count < MOST_QUOTED && *end && *end != '\n'; count++)
         decode_utf8(&end);
     fail_reading(reader, "expected %s, found '%.*s'", wanted, (int)(end - reader->cursor),
                  reader->cursor);
@@ -42,14 +43,17 @@ static bool ends_atom(char byte) {
     return ENDS[(unsigned char)byte];
 }
 
-// Gives -1 if there are no digits, or too many.
+// Steps over a decimal number. Returns -1 if there are no digits, or too many for an int.
 static int scan_count(const char **cursor) {
-    const char *start = *cursor, *end = start;
+    enum { MOST_DIGITS = 9 };
+    const char *start = *cursor;
+    const char *end = start;
     unsigned count = 0;
-    while (is_digit(*end))
-        count = count * 10 + (unsigned)(*end++ - '0');
+    for (; is_digit(*end); end++)
+        count = count * 10 + (unsigned)(*end - '0');
     *cursor = end;
-    return end > start && end - start <= 9 ? (int)count : -1;
+    if (end == start || end - start > MOST_DIGITS) return -1;
+    return (int)count;
 }
 
 // file = [ "@" COUNT ]
@@ -80,7 +84,7 @@ char peek_byte(Reader *reader) {
         if (*cursor == ';') {
             read_comment(reader);
         } else if (is_space(*cursor)) {
-            reader->lines_passed += *cursor == '\n';
+            if (*cursor == '\n') reader->lines_passed++;
             reader->cursor++;
         } else if (*cursor || !refill(reader)) {
             return *cursor;
@@ -91,23 +95,34 @@ char peek_byte(Reader *reader) {
 // The cursor is on the x of \xHH;
 static int32_t decode_hex_escape(const char **cursor) {
     int32_t character = 0;
-    while (hex_digit_value(*++*cursor) >= 0 && character <= 0x10FFFF)
+    ++*cursor;
+    while (hex_digit_value(**cursor) >= 0 && character <= 0x10FFFF) {
         character = character * 16 + hex_digit_value(**cursor);
+        ++*cursor;
+    }
     if (**cursor != ';' || character == 0 || !is_scalar_value(character)) return -1;
     ++*cursor;
     return character;
 }
 
-int32_t decode_escape(const char **cursor) {
-    switch (*++*cursor) {
-    case 'n': ++*cursor; return '\n';
-    case 't': ++*cursor; return '\t';
-    case 'r': ++*cursor; return '\r';
-    case '"':
-    case '\\': return *(*cursor)++;
-    case 'x': return decode_hex_escape(cursor);
+// The character that a backslash and this letter stand for, or -1.
+static int32_t escaped_character(char letter) {
+    switch (letter) {
+    case 'n': return '\n';
+    case 't': return '\t';
+    case 'r': return '\r';
+    case '"': return '"';
+    case '\\': return '\\';
     default: return -1;
     }
+}
+
+int32_t decode_escape(const char **cursor) {
+    ++*cursor;
+    if (**cursor == 'x') return decode_hex_escape(cursor);
+    int32_t character = escaped_character(**cursor);
+    if (character >= 0) ++*cursor;
+    return character;
 }
 
 static int32_t read_escape(Reader *reader) {
@@ -121,7 +136,8 @@ static int32_t read_escape(Reader *reader) {
 static const char *read_string(Reader *reader) {
     static Buffer text;
     text.length = 0;
-    for (reader->cursor++; *reader->cursor != '"';) {
+    reader->cursor++;
+    while (*reader->cursor != '"') {
         if (!*reader->cursor) fail_expecting(reader, "the end of a string");
         if (*reader->cursor == '\n') fail_reading(reader, "a string is not closed on its line");
         if (*reader->cursor == '\\')
@@ -153,8 +169,8 @@ const char *read_temporary_atom(Reader *reader, const char *wanted) {
 }
 
 const char *read_atom(Reader *reader, const char *wanted) {
-    return peek_byte(reader) == '"' ? read_string(reader)
-                                    : copy_text(read_temporary_atom(reader, wanted));
+    if (peek_byte(reader) == '"') return read_string(reader);
+    return copy_text(read_temporary_atom(reader, wanted));
 }
 
 const char *read_word(Reader *reader, const char *wanted) {
@@ -172,7 +188,8 @@ Place read_place(Reader *reader) {
     if (!is_digit(peek_byte(reader))) return place;
     const char *cursor = reader->cursor;
     int line = scan_count(&cursor);
-    if (*cursor++ != ':') return place;
+    if (*cursor != ':') return place; // this number is a value, not a place
+    cursor++;
     place.line = line;
     place.column = scan_count(&cursor);
     place.file = scan_file(reader, &cursor);

@@ -1,5 +1,5 @@
-// A stage can fail in three ways: it reports an error and writes `xe-failed`, it crashes, or it
-// exits with a status of its own. Only the last two still need a message from us.
+// Running a stage. It can fail in three ways: it reports an error and writes `xe-failed`, it
+// crashes, or it exits with a status of its own. Only the last two still need a message from us.
 #include "lib/stream/stage.h"
 
 #include "lib/base/diagnostic.h"

@@ -1,5 +1,5 @@
 // What the three stream formats share: the header, atoms, places and comments.
-// docs/formats.md describes them; tokens.h, ast.h and core.h build on this file.
+// docs/formats.md describes them; tokens.h, ast.h and lib/core/tree.h build on this file.
 #ifndef LIB_STREAM_STREAM_H
 #define LIB_STREAM_STREAM_H
 
@@ -18,7 +18,7 @@ typedef enum {
     FORMAT_FAILED = 16,
 } Format;
 
-// ---- stream_format.c: which format is this?
+// ---- format.c: which format is this?
 
 Format format_of(const char *text);
 const char *format_name(Format format); // "xe-tokens"
@@ -27,27 +27,28 @@ const char *format_name(Format format); // "xe-tokens"
 void require_format(Format found, unsigned accepted, const char *path);
 _Noreturn void fail_empty_input(unsigned accepted);
 
-// ---- stream_open.c
+// ---- open.c
 
 typedef struct {
     const char *text, *cursor;
     Format format;
     Language language;
-    int file;  // the number that the header's file got in the source store
-    int depth; // of parentheses
-    size_t lines_passed;
-    struct InputBuffer *input; // of more text; NULL if `text` is all
+    int file;                  // the number that the header's file got in the source store
+    int depth;                 // of parentheses
+    size_t lines_passed;       // line ends before the cursor
+    struct InputBuffer *input; // holds more text; NULL if `text` is the whole stream
 } Reader;
 
-// These take a file, or standard input if `path` is NULL, tidy it and require a format of it.
-// A stream in `format` comes in blocks as it is read. In any other, `text` is all of it.
+// These open a file, or standard input if `path` is NULL, and fail unless its format is accepted.
+// open_stream reads a stream of `format` block by block. Any other stream is read whole, into
+// `text`.
 Reader open_stream(const char *path, Format format, unsigned also_accepted);
 const char *load_stream(const char *path, unsigned accepted);
 
 Reader reader_of(const char *text);
 bool refill(Reader *reader); // at the end of `text`; false if that is the end of the stream
 
-// ---- stream_read.c
+// ---- read.c
 
 // Reads the header. Its file and the `; N|` lines that follow go to the source store.
 void read_header(Reader *reader, Format format);
@@ -63,14 +64,14 @@ const char *read_atom(Reader *reader, const char *wanted);           // bare or 
 const char *read_word(Reader *reader, const char *wanted);           // up to white space, or quoted
 const char *read_temporary_atom(Reader *reader, const char *wanted); // lasts until the next is read
 Place read_place(Reader *reader);         // its line is 0 if there is none
-const char *read_opening(Reader *reader); // "(" and a passing atom
+const char *read_opening(Reader *reader); // "(" and a temporary atom
 bool take_closing(Reader *reader);        // false if ")" is not next
 void read_closing(Reader *reader);
 
 // Steps over the escape in a string that starts at the cursor's backslash. -1 if it is not valid.
 int32_t decode_escape(const char **cursor);
 
-// ---- stream_write.c: these write to `output`
+// ---- write.c: these write to `output`
 
 void write_header(Format format, Language language);
 void write_opening(int depth, const char *name, Place place); // on a line of its own
@@ -81,7 +82,7 @@ void write_closing(void);
 void finish_writing(void);
 
 void write_source_line(Place place);       // unless it is written already
-void write_source_lines_through(int line); // all of the main file's that are not written yet
+void write_source_lines_through(int line); // the main file's, up to this line
 
 void put_place(Buffer *buffer, Place place); // 2:7, or 2:7@1 in imported file 1
 void put_string(Buffer *buffer, const char *text, size_t length);

@@ -9,9 +9,9 @@ typedef struct {
     const char *name;
     unsigned languages;
     enum { NO_VALUE, BARE_VALUE, QUOTED_VALUE } value;
-} TokenRow;
+} TokenInfo;
 
-static const TokenRow TOKENS[] = {
+static const TokenInfo TOKENS[] = {
 #define TOKEN(id, name, languages, value) {name, languages, value},
 #include "lib/stream/tokens.def"
 #undef TOKEN
@@ -28,8 +28,8 @@ bool token_has_value(const char *kind_name) {
 }
 
 static TokenKind read_kind(Reader *reader) {
-    const char *name =
-        read_temporary_atom(reader, peek_byte(reader) ? "a kind of token" : "the 'end' token");
+    const char *wanted = peek_byte(reader) ? "a kind of token" : "the 'end' token";
+    const char *name = read_temporary_atom(reader, wanted);
     for (int kind = 0; kind < COUNT_OF(TOKENS); kind++)
         if (same_text(name, TOKENS[kind].name) && (TOKENS[kind].languages & reader->language))
             return (TokenKind)kind;
@@ -50,7 +50,7 @@ static bool has_valid_value(Token token, Language language) {
 static Token read_token(Reader *reader) {
     Token token = {.place = read_place(reader), .value = ""};
     token.kind = read_kind(reader);
-    const TokenRow *row = &TOKENS[token.kind];
+    const TokenInfo *row = &TOKENS[token.kind];
     if (row->value == QUOTED_VALUE && peek_byte(reader) && peek_byte(reader) != '"')
         fail_reading(reader, "the value of a %s token stands in quotes", row->name);
     if (row->value != NO_VALUE) token.value = read_word(reader, "a token's value");

@@ -25,7 +25,7 @@ const char *symbols_of(Language language) {
 
 // Without Unicode's tables, every character past ASCII counts as a letter except those in the
 // blocks of punctuation, symbols and emoji.
-static bool is_foreign_letter(int32_t character) {
+static bool is_non_ascii_letter(int32_t character) {
     static const int32_t NOT_LETTERS[][2] = {
         {0xD7, 0xD7},     {0xF7, 0xF7},     {0x2000, 0x2BFF},   {0x3000, 0x3004},
         {0x3008, 0x3020}, {0xFE00, 0xFF20}, {0x1F000, 0x1FAFF},
@@ -38,7 +38,7 @@ static bool is_foreign_letter(int32_t character) {
 
 bool starts_name(Language language, int32_t character) {
     if (is_ascii_letter(character)) return true;
-    return language == XE && (character == '_' || is_foreign_letter(character));
+    return language == XE && (character == '_' || is_non_ascii_letter(character));
 }
 
 bool continues_name(Language language, int32_t character) {
@@ -79,29 +79,10 @@ bool parse_xel_number(const char *word, Wide *number) {
     if (!is_number(XEL, word)) return false;
     bool is_hex = starts_with(word, "0x");
     Buffer digits = {0};
-    for (word += is_hex ? 2 : 0; *word && *word != 'L'; word++)
+    if (is_hex) word += strlen("0x");
+    for (; *word && *word != 'L'; word++)
         if (*word != '_') put_byte(&digits, *word);
     bool fits = parse_wide(digits.bytes, digits.length, is_hex ? 16 : 10, number);
     buffer_free(&digits);
     return fits;
-}
-
-void put_wide(Buffer *buffer, Wide number) {
-    if (number.high == 0) {
-        put_unsigned(buffer, number.low);
-        return;
-    }
-    Wide last_digit;
-    put_wide(buffer, wide_divide(number, widen(10), &last_digit));
-    put_unsigned(buffer, last_digit.low);
-}
-
-bool parse_int64(const char *text, size_t length, int64_t *number) {
-    bool is_negative = length > 0 && text[0] == '-';
-    size_t sign_length = is_negative || (length > 0 && text[0] == '+');
-    Wide size;
-    if (!parse_wide(text + sign_length, length - sign_length, 10, &size)) return false;
-    if (size.high > 0 || size.low > (uint64_t)INT64_MAX + is_negative) return false;
-    *number = is_negative && size.low > 0 ? -(int64_t)(size.low - 1) - 1 : (int64_t)size.low;
-    return true;
 }

@@ -7,14 +7,15 @@
 #include "lib/base/unicode.h"
 #include "lib/stream/stream.h"
 
-// Past this depth lines are indented no further, which keeps a stream in step with its source.
+// Lines are indented no further than this, so that a stream's size stays proportional to its
+// source.
 enum { DEEPEST_INDENTATION = 60 };
 
 typedef VECTOR(bool) Marks;
 
-static VECTOR(Marks) written_lines; // by file and line
-static int lines_passed;            // by write_source_lines_through
-static bool is_in_comment;
+static VECTOR(Marks) written_lines; // by file and line: whether write_source_line has written it
+static int lines_written;           // how many lines write_source_lines_through has written
+static bool is_in_comment;          // the open line is a comment, so a `)` needs a new line
 
 void put_place(Buffer *buffer, Place place) {
     put_unsigned(buffer, (uint64_t)place.line);
@@ -23,20 +24,28 @@ void put_place(Buffer *buffer, Place place) {
     if (place.file > 0) put_format(buffer, "@%d", place.file);
 }
 
-void put_string(Buffer *buffer, const char *text, size_t length) {
-    static const char SPECIAL[] = "\\\"\n\t\r", LETTERS[] = "\\\"ntr";
-    put_byte(buffer, '"');
-    for (const char *cursor = text; cursor < text + length;) {
-        const char *special = *cursor ? strchr(SPECIAL, *cursor) : NULL;
-        int32_t character = decode_utf8(&cursor);
-        // A file's name is the only text here that may not be UTF-8.
-        if (character < 0) character = REPLACEMENT_CHARACTER;
-        if (special)
-            put_format(buffer, "\\%c", LETTERS[special - SPECIAL]);
-        else if (is_control(character))
+static void put_string_character(Buffer *buffer, int32_t character) {
+    switch (character) {
+    case '\\': put_text(buffer, "\\\\"); break;
+    case '"': put_text(buffer, "\\\""); break;
+    case '\n': put_text(buffer, "\\n"); break;
+    case '\t': put_text(buffer, "\\t"); break;
+    case '\r': put_text(buffer, "\\r"); break;
+    default:
+        if (is_control(character))
             put_format(buffer, "\\x%02X;", (unsigned)character);
         else
             put_utf8(buffer, character);
+    }
+}
+
+void put_string(Buffer *buffer, const char *text, size_t length) {
+    put_byte(buffer, '"');
+    for (const char *cursor = text; cursor < text + length;) {
+        int32_t character = decode_utf8(&cursor);
+        // A file's name is the only text here that may not be valid UTF-8.
+        if (character < 0) character = REPLACEMENT_CHARACTER;
+        put_string_character(buffer, character);
     }
     put_byte(buffer, '"');
 }
@@ -64,7 +73,10 @@ void write_word(const char *word) {
 }
 
 void write_atom(const char *atom) {
-    (is_plain_atom(atom) ? write_word : write_string)(atom);
+    if (is_plain_atom(atom))
+        write_word(atom);
+    else
+        write_string(atom);
 }
 
 void write_header(Format format, Language language) {
@@ -76,8 +88,8 @@ void write_header(Format format, Language language) {
 void write_opening(int depth, const char *name, Place place) {
     flush_if_full();
     put_byte(&output, '\n');
-    put_repeated(&output, ' ',
-                 2 * (size_t)(depth < DEEPEST_INDENTATION ? depth : DEEPEST_INDENTATION));
+    if (depth > DEEPEST_INDENTATION) depth = DEEPEST_INDENTATION;
+    put_repeated(&output, ' ', 2 * (size_t)depth);
     put_byte(&output, '(');
     put_text(&output, name);
     is_in_comment = false;
@@ -124,6 +136,6 @@ void write_source_line(Place place) {
 void write_source_lines_through(int line) {
     int count;
     const SourceLine *lines = source_lines(0, &count);
-    for (; lines_passed < count && lines[lines_passed].number <= line; lines_passed++)
-        write_comment(0, lines[lines_passed].number, lines[lines_passed].text);
+    for (; lines_written < count && lines[lines_written].number <= line; lines_written++)
+        write_comment(0, lines[lines_written].number, lines[lines_written].text);
 }
