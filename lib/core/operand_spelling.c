@@ -8,11 +8,17 @@ static bool is_length(const Node *node) {
     return node->kind == NODE_OP && (operation(node->operation)->traits & IS_LENGTH);
 }
 
+static bool is_negative_constant(const Node *node) {
+    bool negates = is_operation(node, OP_XE_NEGATE) || is_operation(node, OP_NUMBER_NEGATE);
+    return negates && child(node, 0)->kind == NODE_CONST;
+}
+
 const char *operand_spelling(const Node *node, int index) {
     if (index >= node->children.count) return "...";
     const Node *operand = child(node, index);
     if (operand->kind == NODE_GET) return operand->variable->name;
     if (is_length(operand)) return format("length(%s)", operand_spelling(operand, 0));
+    if (is_negative_constant(operand)) return format("-%s", operand_spelling(operand, 0));
     if (operand->kind != NODE_CONST || strlen(operand->value) > LONGEST_SPELLING) return "...";
     if (operand->type->kind != TYPE_TEXT) return operand->value;
     Buffer quoted = {0};

@@ -6,6 +6,7 @@
 #include "lib/runtime/print.h"
 #include "lib/runtime/runtime.h"
 #include "lib/runtime/text.h"
+#include "lib/runtime/wording.h"
 
 void (*on_runtime_error)(const RuntimeError *error);
 
@@ -41,31 +42,10 @@ const char *shown(Value value, const Type *type) {
     return buffer_text(buffer);
 }
 
-static const char *spelling_at(const Site *site, int index) {
-    return site && site->spellings[index] ? site->spellings[index] : "...";
-}
-
-// Puts a value in place of each {N}, and an operand's spelling in place of each {@N}.
-static const char *fill_in(Buffer *buffer, const char *wording, const char *const *values,
-                           const Site *site) {
-    buffer->length = 0;
-    for (const char *cursor = wording; *cursor;) {
-        if (starts_with(cursor, "{@")) {
-            put_text(buffer, spelling_at(site, cursor[2] - '0'));
-            cursor += strlen("{@0}");
-        } else if (cursor[0] == '{' && is_digit(cursor[1])) {
-            put_text(buffer, values[cursor[1] - '0']);
-            cursor += strlen("{0}");
-        } else {
-            put_byte(buffer, *cursor++);
-        }
-    }
-    return buffer_text(buffer);
-}
-
 static void give_advice(FaultId id, const char *const *values, const Site *site) {
     static Buffer advice;
-    fill_in(&advice, fault_in(running_language, id)->advice, values, site);
+    const char *words = fitting_case(fault_in(running_language, id)->advice, values, site);
+    fill_in(&advice, words, values, site);
     if (advice.length > 0) help("%s", advice.bytes);
 }
 

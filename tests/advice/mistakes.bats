@@ -171,7 +171,7 @@ avoids() {
     advises 'xs = [1]\nn = 4\nxs = xs + n' 'xs + [n]'
     advises 'xs = [1]\nchoice = "0"\nprint(xs[choice])' 'convert(choice, "number")'
     advises 'xs = []\nprint(1 / length(xs))' 'if length(xs) != 0:'
-    advises 'print("-" * 20)' 'repeat or order it with a loop'
+    advises 'print("-" * 20)' 'cannot repeat a text'
 }
 
 @test "advice does not depend on the source lines of a stream" {

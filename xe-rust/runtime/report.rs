@@ -45,6 +45,31 @@ pub fn fill(wording: &str, at: At, values: &[&dyn Show]) -> Vec<u8> {
     }
 }
 
+fn has_shape(subject: &[u8], shape: &[u8]) -> bool {
+    match (shape, subject) {
+        (b"numeral", [b'"', inner @ .., b'"']) => {
+            String::from_utf8_lossy(inner).parse::<f64>().is_ok()
+        }
+        (b"number", [b'0'..=b'9', ..]) | (b"negative", [b'-', ..]) => true,
+        (b"text", [b'"', ..]) | (b"ordering", [b'<' | b'>', ..]) => true,
+        (b"numeral" | b"number" | b"negative" | b"text" | b"ordering", _) => false,
+        _ => subject == shape,
+    }
+}
+
+/// Advice has one case on each line: pairs of a subject and its shape, then the words, with tabs
+/// between them. This gives the first case whose subjects all have their shapes.
+pub fn advice_for(fault: &Fault, at: At, values: &[&dyn Show]) -> Vec<u8> {
+    for case in fault.advice.lines() {
+        let mut fields: Vec<_> = case.split('\t').map(|field| fill(field, at, values)).collect();
+        let words = fields.pop().unwrap_or_default();
+        if fields.chunks(2).all(|test| has_shape(&test[0], &test[1])) {
+            return words;
+        }
+    }
+    Vec::new()
+}
+
 /// Spells out control characters, so that a program's text cannot steer a terminal.
 pub fn escaped(text: &[u8]) -> String {
     let mut shown = String::new();

@@ -13,7 +13,7 @@ pub fn ok<T>(value: T) -> Outcome<T> {
 #[cold]
 pub fn raise(at: At, fault: &Fault, values: &[&dyn Show]) -> ! {
     let message = fill(fault.message, at, values);
-    report_and_exit(&message, at, &running_calls(), &fill(fault.advice, at, values))
+    report_and_exit(&message, at, &running_calls(), &advice_for(fault, at, values))
 }
 
 pub fn run_to_exit(program: fn()) {

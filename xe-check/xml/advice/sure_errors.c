@@ -77,7 +77,7 @@ void warn_of_arithmetic(const Element *element, Nodes values) {
     for (int i = 0; values.count > 1 && i < values.count && may_warn(); i++) {
         const Node *value = values.items[i];
         if (value->type == BASIC(TEXT) && (divides || (id == OP_XML_SUBTRACT && i > 0))) {
-            help("%s", fault_in(XML, FAULT_INCOMPATIBLE_TYPES)->advice);
+            help("text is a string even if it looks like a number; put it in <int> or <float>");
             warn_of(value->place,
                     format("this is a string, so if it is reached, <%s> raises an error",
                            element->ast->value));

@@ -37,7 +37,7 @@ impl Words<'_> {
 
 fn refuse_to_run(fault: &Fault, values: &[&dyn Show]) -> ! {
     let message = escaped(&fill(fault.message, OUTSIDE, values));
-    let help = help_line(&fill(fault.advice, OUTSIDE, values));
+    let help = help_line(&advice_for(fault, OUTSIDE, values));
     write_error(&format!("Error: {message}\n{help}"));
     exit(1)
 }

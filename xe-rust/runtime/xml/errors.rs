@@ -29,7 +29,7 @@ pub fn thrown(message: Text, at: At) -> Error {
 #[cold]
 fn error(at: At, fault: &Fault, values: &[&dyn Show]) -> Error {
     let mut error = thrown(Text::of(&fill(fault.message, at, values)), at);
-    error.origin.advice = fill(fault.advice, at, values);
+    error.origin.advice = advice_for(fault, at, values);
     error
 }
 
