@@ -9,7 +9,12 @@
 #include "lib/base/buffer.h"
 #include "lib/base/folder.h"
 
-// The file starts "PROCESS (NAME) STATE PARENT", and the name may itself hold a parenthesis.
+// R is running or ready to run. D, and U on macOS, is a short wait for the disk.
+static bool is_working_state(char state) {
+    return state == 'R' || state == 'D' || state == 'U';
+}
+
+// The file starts "PROCESS (NAME) STATE PARENT GROUP", and the name may hold a parenthesis.
 static void add_from_proc(ProcessTable *table, const char *number) {
     FILE *file = fopen(format("/proc/%s/stat", number), "r");
     if (!file) return; // the process has just ended
@@ -20,8 +25,10 @@ static void add_from_proc(ProcessTable *table, const char *number) {
     const char *name_end = strrchr(text, ')');
     if (!name_end || strlen(name_end) < strlen(") S ")) return;
     pid_t process = (pid_t)strtol(number, NULL, 10);
-    pid_t parent = (pid_t)strtol(name_end + strlen(") S "), NULL, 10);
-    PUSH(*table, ((ProcessEntry){process, parent}));
+    char state = name_end[strlen(") ")], *rest;
+    pid_t parent = (pid_t)strtol(name_end + strlen(") S "), &rest, 10);
+    pid_t group = (pid_t)strtol(rest, NULL, 10);
+    PUSH(*table, ((ProcessEntry){process, parent, group, is_working_state(state)}));
 }
 
 // False if there is no /proc, or if it cannot be read to its end.
@@ -35,14 +42,17 @@ static bool read_proc(ProcessTable *table) {
 }
 
 static void ask_ps(ProcessTable *table) {
-    FILE *listing = popen("/bin/ps -A -o pid= -o ppid=", "r"); // NOLINT(cert-env33-c): a fixed text
+    // NOLINTNEXTLINE(cert-env33-c): the command is a fixed text
+    FILE *listing = popen("/bin/ps -A -o pid= -o ppid= -o pgid= -o stat=", "r");
     if (!listing) return;
     char line[64];
     while (fgets(line, sizeof line, listing)) {
         char *rest;
         pid_t process = (pid_t)strtol(line, &rest, 10);
-        pid_t parent = (pid_t)strtol(rest, NULL, 10);
-        if (process > 0) PUSH(*table, ((ProcessEntry){process, parent}));
+        pid_t parent = (pid_t)strtol(rest, &rest, 10);
+        pid_t group = (pid_t)strtol(rest, &rest, 10);
+        bool is_working = is_working_state(rest[strspn(rest, " ")]);
+        if (process > 0) PUSH(*table, ((ProcessEntry){process, parent, group, is_working}));
     }
     pclose(listing);
 }
