@@ -74,10 +74,12 @@ static const char *skip_spaces(const char *text) {
 
 // declaration = "<?xml" ... "encoding" "=" QUOTE name QUOTE ... "?>"
 //
-// It is all ASCII, so it can be read before the encoding is known.
+// The declaration is all ASCII, so it can be read before the encoding is known.
 static Declared find_declared(const char *text) {
     Declared declared = {UNICODE, NULL, 0};
-    if (!starts_with(text, "<?xml") || skip_spaces(text + 5) == text + 5) return declared;
+    if (!starts_with(text, "<?xml")) return declared;
+    const char *after_opener = text + strlen("<?xml");
+    if (skip_spaces(after_opener) == after_opener) return declared;
     const char *cursor = strstr(text, "encoding");
     if (!cursor || cursor > text + strcspn(text, ">")) return declared;
     cursor = skip_spaces(cursor + strlen("encoding"));
@@ -108,7 +110,7 @@ static void convert_single_bytes(Buffer *text, Encoding encoding) {
     *text = converted;
 }
 
-// A byte-order mark hides the declaration from this, and so outranks it.
+// In a file that starts with a byte-order mark no declaration is found here, so the mark decides.
 static void honour_declaration(Buffer *bytes) {
     Encoding encoding = find_declared(buffer_text(bytes)).encoding;
     if (encoding == LATIN_1 || encoding == WINDOWS_1252) convert_single_bytes(bytes, encoding);

@@ -36,7 +36,8 @@ bool looking_at(const char *text) {
 
 bool match(const char *text) {
     if (!looking_at(text)) return false;
-    for (const char *end = scanner.cursor + strlen(text); scanner.cursor < end;)
+    const char *end = scanner.cursor + strlen(text);
+    while (scanner.cursor < end)
         advance();
     return true;
 }
@@ -84,8 +85,10 @@ const char *scan_symbol(void) {
            !continues_name(scanner.stream.language, scanner.cursor[length]))
         length++;
     memcpy(symbol, scanner.cursor, length);
-    while (length > 0 && !is_one_of(symbol, symbols_of(scanner.stream.language)))
-        symbol[--length] = '\0';
+    while (length > 0 && !is_one_of(symbol, symbols_of(scanner.stream.language))) {
+        length--;
+        symbol[length] = '\0';
+    }
     if (length == 0) fail_unexpected_character();
     const char *value = copy_text(symbol);
     add_token(TOKEN_SYMBOL, scanner.place, value);

@@ -27,8 +27,8 @@ void add_token(TokenKind kind, Place place, const char *value);
 
 // The rules that XE and XEL have in common.
 void scan_name(void);          // or a keyword
-const char *scan_symbol(void); // the longest that fits; any other character is an error
-int32_t scan_escape(void);     // what follows a backslash in a string
+const char *scan_symbol(void); // the longest that matches; any other character is an error
+int32_t scan_escape(void);     // the character after a backslash in a string
 
 // One lexer for each language. Each adds every token but the last, `end`.
 void lex_xe(void);

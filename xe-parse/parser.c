@@ -16,7 +16,8 @@ void start_parsing(TokenStream stream) {
 
 Token *peek_at(int distance) {
     int index = next + distance;
-    return &tokens[index >= 0 && index < token_count ? index : token_count - 1];
+    if (index < 0 || index >= token_count) index = token_count - 1;
+    return &tokens[index];
 }
 
 Token *peek(void) {
@@ -24,7 +25,9 @@ Token *peek(void) {
 }
 
 Token *advance(void) {
-    return peek()->kind == TOKEN_END ? peek() : &tokens[next++];
+    Token *token = peek();
+    if (token->kind != TOKEN_END) next++;
+    return token;
 }
 
 bool is_spelled(const Token *token, const char *spelling) {
@@ -57,8 +60,10 @@ Ast *keyword_node(AstKind kind) {
 }
 
 static _Noreturn void fail_too_deep(Nesting kind, Place place) {
-    help(kind == BLOCKS ? "move the inner part into a function of its own"
-                        : "compute it in steps, and keep each part in a variable");
+    if (kind == BLOCKS)
+        help("move the inner part into a function of its own");
+    else
+        help("compute it in steps, and keep each part in a variable");
     fail_at(place, "nesting is too deep: the limit is %d levels", MAX_NESTING);
 }
 

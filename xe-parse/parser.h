@@ -22,7 +22,8 @@ bool match_kind(TokenKind kind);
 Ast *node_from(AstKind kind, const Token *token); // with the token's place and value
 Ast *keyword_node(AstKind kind);                  // steps over the keyword that starts it
 
-// A parser recurses as deep as the program nests, and so do the stages after it. These keep count.
+// A parser recurses as deep as the program nests, and so do the stages after it. `nest` counts one
+// level more, and fails at the limit. `unnest` counts one level less.
 typedef enum { BLOCKS, EXPRESSIONS, NESTING_KINDS } Nesting;
 void nest(Nesting kind, Place place);
 void unnest(Nesting kind);

@@ -4,13 +4,14 @@
 #include "lib/base/buffer.h"
 
 const Builtin BUILTINS[] = {
-    {"print", OP_XE_PRINT, false, "(value, ...)"},
-    {"input", OP_XE_INPUT, false,
-     "(prompt), with \"\" for no prompt; join the parts of a prompt with '+'"},
-    {"length", OP_XE_LENGTH, true, "(value), with one text or list"},
-    {"type", OP_XE_TYPE, true, "(value)"},
-    {"convert", OP_XE_CONVERT, true,
-     "(value, target), where the target is \"number\", \"text\" or \"boolean\""},
+    {"print", OP_XE_PRINT, .is_reserved = true, .usage = "(value, ...)"},
+    {"input", OP_XE_INPUT, .is_reserved = true,
+     .usage = "(prompt), with \"\" for no prompt; join the parts of a prompt with '+'"},
+    {"length", OP_XE_LENGTH, .is_pure = true, .is_reserved = true,
+     .usage = "(value), with one text or list"},
+    {"type", OP_XE_TYPE, .is_pure = true, .is_reserved = true, .usage = "(value)"},
+    {"convert", OP_XE_CONVERT, .is_pure = true, .is_reserved = true,
+     .usage = "(value, target), where the target is \"number\", \"text\" or \"boolean\""},
     {0},
 };
 

@@ -8,7 +8,8 @@ typedef struct {
     const char *name;
     OperationId operation; // its signature gives the number of arguments, and the result's type
     bool is_pure;          // a call only computes a value: it neither reads nor writes
-    const char *usage;     // for advice: what follows the name in a correct call
+    bool is_reserved;  // no program may define a function of this name; false for any new builtin
+    const char *usage; // for advice: what follows the name in a correct call
 } Builtin;
 
 extern const Builtin BUILTINS[]; // the last row has no name

@@ -1,22 +1,27 @@
 // XE's checker. One walk over the syntax tree resolves every name, reports what the language
-// forbids, and builds the core tree. All variables are `any`, until inference narrows them.
+// forbids, and builds the checked tree. Start reading at lower_xe, at the bottom.
+//
+//     n = 1        (let n.0 any (const number 1))       no n is visible, so this declares one
+//     n = n * 2    (set n.0 (op number xe.multiply (get any n.0) (const number 2)))
+//
+// Every variable is `any` here. Inference narrows the types afterwards.
 #include "lib/base/buffer.h"
 #include "lib/core/builtins.h"
 #include "xe-check/checker.h"
 #include "xe-check/xe/advice/name_errors.h"
 #include "xe-check/xe/advice/warnings.h"
 
-// What a word of XE means as an operation of the core tree.
+// An operator of XE, and the operation of the checked tree that it becomes.
 typedef struct {
     const char *spelling;
     OperationId operation;
-} Meaning;
+} Operator;
 
-static const Meaning BINARY_OPERATORS[] = {
+static const Operator BINARY_OPERATORS[] = {
     {"+", OP_XE_ADD},        {"-", OP_XE_SUBTRACT},       {"*", OP_XE_MULTIPLY},
     {"/", OP_XE_DIVIDE},     {"%", OP_XE_REMAINDER},      {"==", OP_XE_EQUAL},
     {"!=", OP_XE_NOT_EQUAL}, {"<", OP_XE_LESS},           {"<=", OP_XE_LESS_EQUAL},
-    {">", OP_XE_GREATER},    {">=", OP_XE_GREATER_EQUAL}, {0},
+    {">", OP_XE_GREATER},    {">=", OP_XE_GREATER_EQUAL},
 };
 
 // A variable that is visible, and the outer one of the same name that it hides.
@@ -34,12 +39,6 @@ typedef struct {
 
 static Context context;
 static Table functions;
-
-static const Meaning *meaning_of(const char *spelling, const Meaning *table) {
-    for (; table->spelling; table++)
-        if (same_text(spelling, table->spelling)) return table;
-    return NULL;
-}
 
 // ---- Scopes
 
@@ -73,7 +72,7 @@ static Node *operation_on_children(OperationId id, const Ast *ast) {
     return with_operands(node, ast);
 }
 
-// The core tree branches on booleans only, so truthiness is an operation like any other.
+// The checked tree branches on booleans only, so truthiness is an operation like any other.
 static Node *condition(const Ast *ast) {
     Node *value = expression(ast);
     return value->type == BASIC(BOOLEAN) ? value : op_node(ast->place, OP_XE_TRUTHY, value, NULL);
@@ -90,15 +89,18 @@ static _Noreturn void fail_argument_count(const Ast *ast, int expected) {
            ast->children.count);
 }
 
-static Node *call(const Ast *ast) {
+static Node *builtin_call(const Ast *ast) {
     const Builtin *builtin = builtin_named(ast->value);
-    if (builtin) {
-        const Operation *row = operation(builtin->operation);
-        if (!takes_count(row, ast->children.count)) fail_argument_count(ast, row->operands.count);
-        return operation_on_children(builtin->operation, ast);
-    }
+    if (!builtin) reject(ast, "undefined function '%s'", ast->value);
+    const Operation *row = operation(builtin->operation);
+    if (!takes_count(row, ast->children.count)) fail_argument_count(ast, row->operands.count);
+    return operation_on_children(builtin->operation, ast);
+}
+
+// The program's own functions come first, so that a new builtin cannot take a name from them.
+static Node *call(const Ast *ast) {
     Function *function = table_get(&functions, ast->value);
-    if (!function) reject(ast, "undefined function '%s'", ast->value);
+    if (!function) return builtin_call(ast);
     if (ast->children.count != function->parameters.count)
         fail_argument_count(ast, function->parameters.count);
     Node *node = new_node(NODE_CALL, ast->place);
@@ -112,12 +114,18 @@ static Node *unary(const Ast *ast) {
 }
 
 // `and` and `or` are nodes of their own, because an operation would evaluate both sides.
-static Node *binary(const Ast *ast) {
-    const Meaning *meaning = meaning_of(ast->value, BINARY_OPERATORS);
-    if (meaning) return operation_on_children(meaning->operation, ast);
+static Node *logic(const Ast *ast) {
     Node *node = new_node(same_text(ast->value, "and") ? NODE_AND : NODE_OR, ast->place);
     add(node, condition(child_of(ast, 0)));
-    return typed(add(node, condition(child_of(ast, 1))));
+    add(node, condition(child_of(ast, 1)));
+    return typed(node);
+}
+
+static Node *binary(const Ast *ast) {
+    for (int i = 0; i < COUNT_OF(BINARY_OPERATORS); i++)
+        if (same_text(ast->value, BINARY_OPERATORS[i].spelling))
+            return operation_on_children(BINARY_OPERATORS[i].operation, ast);
+    return logic(ast);
 }
 
 static Node *expression(const Ast *ast) {
@@ -156,8 +164,12 @@ static Node *assignment(const Ast *ast) {
 }
 
 static void add_branch(Node *node, const Ast *branch) {
-    if (branch->kind != XE_ELSE) add(node, condition(child_of(branch, 0)));
-    add(node, block(child_of(branch, branch->kind != XE_ELSE)));
+    if (branch->kind == XE_ELSE) {
+        add(node, block(child_of(branch, 0)));
+    } else {
+        add(node, condition(child_of(branch, 0)));
+        add(node, block(child_of(branch, 1)));
+    }
 }
 
 static Node *if_statement(const Ast *ast) {
@@ -168,6 +180,7 @@ static Node *if_statement(const Ast *ast) {
     return typed(node);
 }
 
+// `while`, `repeat` and `for` have the same two children: an expression and the body.
 static Node *loop(NodeKind kind, const Ast *ast) {
     Node *node = new_node(kind, ast->place);
     add(node, kind == NODE_WHILE ? condition(child_of(ast, 0)) : expression(child_of(ast, 0)));
@@ -214,7 +227,8 @@ static Node *statement(const Ast *ast) {
 // ---- Functions
 
 static void declare_function(const Ast *ast) {
-    if (builtin_named(ast->value))
+    const Builtin *builtin = builtin_named(ast->value);
+    if (builtin && builtin->is_reserved)
         reject(ast, "cannot redefine built-in function '%s'", ast->value);
     if (table_get(&functions, ast->value))
         reject(ast, "function '%s' is already defined", ast->value);

@@ -6,16 +6,16 @@
 typedef struct {
     const char *name;
     OperationId operation;
-} Builtin;
+} StandardName;
 
 // Each of these takes one value of any type.
-static const Builtin STANDARD_FUNCTIONS[] = {
+static const StandardName STANDARD_FUNCTIONS[] = {
     {"println", OP_XEL_PRINTLN},
     {"panic", OP_XEL_PANIC},
 };
 
 // The operation's first operand is the receiver.
-static const Builtin STANDARD_METHODS[] = {
+static const StandardName STANDARD_METHODS[] = {
     {"len", OP_ARRAY_LENGTH},
     {"contains", OP_ARRAY_CONTAINS},
     {"push", OP_ARRAY_PUSH},
@@ -75,10 +75,10 @@ Callables standard_methods(const Type *receiver, const char *name) {
     Callables found = {0};
     if (settings.no_std) return found;
     for (int i = 0; i < COUNT_OF(STANDARD_METHODS); i++) {
-        const Builtin *builtin = &STANDARD_METHODS[i];
-        if (name && !same_text(name, builtin->name)) continue;
-        if (is_receiver_of(receiver, operation(builtin->operation)))
-            PUSH(found, standard_method(receiver, builtin->name, builtin->operation));
+        const StandardName *standard = &STANDARD_METHODS[i];
+        if (name && !same_text(name, standard->name)) continue;
+        if (is_receiver_of(receiver, operation(standard->operation)))
+            PUSH(found, standard_method(receiver, standard->name, standard->operation));
     }
     return found;
 }

@@ -1,6 +1,10 @@
 // XE's lexer. It works line by line, because in XE the layout of lines is part of the syntax:
 // it turns line ends and changes of indentation into the tokens newline, indent and dedent, and
 // the parser never has to think about white space. Start reading at lex_xe, at the bottom.
+//
+//     if a:        if a : newline           the stack of widths is 0
+//         b        indent b newline         0 4
+//     c            dedent c newline         0
 #include "lib/base/unicode.h"
 #include "lib/stream/vocabulary.h"
 #include "xe-lex/scanner.h"
@@ -18,7 +22,7 @@ static int innermost_width(void) {
     return widths.items[widths.count - 1];
 }
 
-// Returns the width of what it skipped.
+// Returns the width of the white space that it skips.
 static int skip_spaces(void) {
     int width = 0;
     while (peek() == ' ' || peek() == '\t' || peek() == NO_BREAK_SPACE)
@@ -87,8 +91,10 @@ static void scan_indentation(int width) {
         add_token(TOKEN_INDENT, place, "");
     }
     close_blocks_wider_than(width, place);
-    if (width != innermost_width())
-        fail_invalid_indentation(place, width, innermost_width(), widths.items[widths.count]);
+    if (width != innermost_width()) {
+        int closed_width = widths.items[widths.count]; // of the block that was popped last
+        fail_invalid_indentation(place, width, innermost_width(), closed_width);
+    }
 }
 
 // line = indentation { token } [ comment ] LINE_END

@@ -25,7 +25,7 @@ static Token *expect_name(void) {
 
 // ---- Expressions
 
-// expressions = OPENER [ expression { "," expression } ] CLOSER
+// expressions(OPENER, CLOSER) = OPENER [ expression { "," expression } ] CLOSER
 static Ast *expressions(Ast *parent, const char *closer) {
     nest(EXPRESSIONS, advance()->place);
     if (!looking_at(closer)) {
@@ -38,7 +38,7 @@ static Ast *expressions(Ast *parent, const char *closer) {
     return within_height_limit(parent);
 }
 
-// bracketed = OPENER expression CLOSER
+// bracketed(OPENER, CLOSER) = OPENER expression CLOSER
 static Ast *bracketed(const char *closer) {
     nest(EXPRESSIONS, advance()->place);
     Ast *inner = expression();
@@ -47,7 +47,7 @@ static Ast *bracketed(const char *closer) {
     return inner;
 }
 
-// primary = NUMBER | TEXT | "true" | "false" | NAME | "(" expression ")" | "[" expressions "]"
+// primary = NUMBER | TEXT | "true" | "false" | NAME | bracketed("(", ")") | expressions("[", "]")
 static Ast *primary(void) {
     if (peek()->kind == TOKEN_NUMBER) return node_from(XE_NUMBER, advance());
     if (peek()->kind == TOKEN_TEXT) return node_from(XE_TEXT, advance());
@@ -58,7 +58,7 @@ static Ast *primary(void) {
     fail_expected("expression");
 }
 
-// postfix = ( NAME "(" expressions ")" | primary ) { "[" expression "]" }
+// postfix = ( NAME expressions("(", ")") | primary ) { bracketed("[", "]") }
 static Ast *postfix(void) {
     Ast *node = primary();
     if (node->kind == XE_NAME && looking_at("("))

@@ -7,12 +7,12 @@
 
 bool xel_in_header;
 
-// A node for the operator that comes next, with what stood before it as its first child.
+// Steps over an operator, and returns its node with `left` as the first child.
 static Ast *operator_after(AstKind kind, Ast *left) {
     return add_child(node_from(kind, advance()), left);
 }
 
-// Parses one level deeper. Brackets end a header's hold on `{`.
+// Parses a rule one level deeper. Inside brackets `Name {` is a struct literal, even in a header.
 static Ast *inside_brackets(const Token *opener, Ast *(*rule)(void)) {
     bool was_in_header = xel_in_header;
     xel_in_header = false;
@@ -109,15 +109,16 @@ static Ast *field_value(void) {
     return add_child(node_from(XEL_FIELD_VALUE, name), value);
 }
 
-// In `if count < LIMIT { ... }` the brace opens a block. No statement starts with `NAME :` or
-// `NAME ,`, so those settle it. Otherwise the layout does.
+// Whether `Name {` starts a struct literal. In `if count < LIMIT { ... }` it does not. No statement
+// starts with `NAME :` or `NAME ,`, so either of those after the brace means a literal. Otherwise
+// the brace must be on the name's line, and not in the header of an `if` or a loop.
 static bool at_struct_literal(void) {
-    int start = is_spelled(peek_at(1), ".") ? 2 : 0;
+    int start = is_spelled(peek_at(1), ".") ? 2 : 0; // steps over an alias
     const Token *name = peek_at(start), *brace = peek_at(start + 1);
     bool is_capitalised = name->kind == TOKEN_NAME && *name->value >= 'A' && *name->value <= 'Z';
     if (!is_capitalised || !is_spelled(brace, "{")) return false;
-    if (peek_at(start + 2)->kind == TOKEN_NAME &&
-        (is_spelled(peek_at(start + 3), ":") || is_spelled(peek_at(start + 3), ",")))
+    const Token *field = peek_at(start + 2), *after = peek_at(start + 3);
+    if (field->kind == TOKEN_NAME && (is_spelled(after, ":") || is_spelled(after, ",")))
         return true;
     return brace->place.line == name->place.line && !xel_in_header;
 }
@@ -132,7 +133,8 @@ static Ast *struct_literal(void) {
 static Ast *named(void) {
     if (at_struct_literal()) return struct_literal();
     const Token *name = advance();
-    return looking_at("(") ? arguments(node_from(XEL_CALL, name)) : node_from(XEL_NAME, name);
+    if (looking_at("(")) return arguments(node_from(XEL_CALL, name));
+    return node_from(XEL_NAME, name);
 }
 
 bool xel_at_expression(void) {
@@ -201,15 +203,22 @@ static Ast *cast(void) {
     return node;
 }
 
+static const char COMPARISONS[] = "== != < <= > >=";
+
 // The binary operators, from the loosest to the tightest.
 static const char *const OPERATORS[] = {
-    "||", "&&", "== != < <= > >=", "|", "^", "&", "<< >>", "+ -", "* / %",
+    "||", "&&", COMPARISONS, "|", "^", "&", "<< >>", "+ -", "* / %",
 };
-enum { COMPARISONS = 2 };
+
+// Comparisons do not associate: a < b < c is an error.
+static bool is_comparison(const Token *token) {
+    return token->kind == TOKEN_SYMBOL && is_one_of(token->value, COMPARISONS);
+}
 
 // An operator's row in that table, or -1 for any other token.
 static int precedence_of(const Token *token) {
-    for (int level = 0; token->kind == TOKEN_SYMBOL && level < COUNT_OF(OPERATORS); level++)
+    if (token->kind != TOKEN_SYMBOL) return -1;
+    for (int level = 0; level < COUNT_OF(OPERATORS); level++)
         if (is_one_of(token->value, OPERATORS[level])) return level;
     return -1;
 }
@@ -220,7 +229,7 @@ static Ast *binary(int loosest) {
     for (int level; (level = precedence_of(peek())) >= loosest;) {
         left = operator_after(XEL_BINARY, left);
         within_height_limit(add_child(left, binary(level + 1)));
-        if (level == COMPARISONS && precedence_of(peek()) == COMPARISONS) {
+        if (OPERATORS[level] == COMPARISONS && is_comparison(peek())) {
             help("a < b < c is written: a < b && b < c");
             fail_at(peek()->place, "comparisons cannot be chained; join them with &&");
         }

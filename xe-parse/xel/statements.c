@@ -5,7 +5,8 @@
 
 static Ast *statement(void);
 
-// Of the function that is being parsed. It decides whether what follows `return` is its value.
+// Whether the function that is being parsed has a result. If so, what follows `return` is its
+// value.
 static bool has_result;
 
 // ---- Statements
@@ -25,7 +26,8 @@ static Ast *binding(void) {
 static Ast *variable(AstKind kind) {
     Ast *node = keyword_node(kind);
     add_child(node, binding());
-    return match("=") ? add_child(node, xel_expression()) : node;
+    if (match("=")) add_child(node, xel_expression());
+    return node;
 }
 
 static bool at_end_of_block(void) {
@@ -46,7 +48,8 @@ static Ast *block(void) {
     return node;
 }
 
-// Steps over the keyword that starts a header. The block that follows ends it.
+// Steps over the keyword of an `if` or a loop. The header is the part from there to the block's
+// `{`.
 static Ast *header(AstKind kind) {
     xel_in_header = true;
     return keyword_node(kind);
@@ -117,11 +120,13 @@ static Ast *foreach_statement(void) {
 
 // return = "return" [ expression ]
 //
-// Where no value is due, one on the same line is taken all the same, for the checker to refuse.
+// In a function without a result, a value on the same line is still parsed, so that the checker can
+// explain the mistake.
 static Ast *return_statement(void) {
     Ast *node = keyword_node(XEL_RETURN);
     bool wants_value = has_result || peek()->place.line == node->place.line;
-    return wants_value && xel_at_expression() ? add_child(node, xel_expression()) : node;
+    if (wants_value && xel_at_expression()) add_child(node, xel_expression());
+    return node;
 }
 
 // statement = let | if | while | for | foreach | return | "break" | "continue" | block | simple
@@ -154,7 +159,8 @@ static Ast *import_declaration(void) {
         xel_fail_expected("a path in quotes");
     }
     Ast *node = node_from(XEL_IMPORT, advance());
-    return match("as") ? add_child(node, node_from(XEL_ALIAS, xel_expect_name("an alias"))) : node;
+    if (match("as")) add_child(node, node_from(XEL_ALIAS, xel_expect_name("an alias")));
+    return node;
 }
 
 // struct = "struct" NAME "{" [ binding { "," binding } [ "," ] ] "}"
@@ -180,17 +186,19 @@ static Ast *signature(AstKind kind, Ast *its_receiver) {
     if (its_receiver) add_child(node, its_receiver);
     xel_list(node, "(", binding, ")");
     has_result = kind == XEL_ENTRY || looking_at(":");
-    return match(":") ? add_child(node, xel_type()) : node;
+    if (match(":")) add_child(node, xel_type());
+    return node;
 }
 
 // func = "func" [ receiver ] signature [ block ]
 //
-// Only a host's environment file may leave out the block, and only the checker knows which that is.
+// Only a host's environment file may leave out the block, and the checker enforces that.
 static Ast *func_declaration(void) {
     advance();
     Ast *node = signature(XEL_FUNC, looking_at("(") ? receiver() : NULL);
     bool is_native = at_end_of_block() || looking_at("const");
-    return is_native ? node : add_child(node, block());
+    if (!is_native) add_child(node, block());
+    return node;
 }
 
 // entry = "entry" signature block

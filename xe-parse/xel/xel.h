@@ -1,11 +1,11 @@
-// What the two halves of XEL's parser share: xel.c has declarations and statements, and
-// xel_expressions.c has types and expressions.
+// What the two halves of XEL's parser share: statements.c has declarations and statements, and
+// expressions.c has types and expressions.
 #ifndef XE_PARSE_XEL_XEL_H
 #define XE_PARSE_XEL_XEL_H
 
 #include "xe-parse/parser.h"
 
-// ---- xel_errors.c
+// ---- advice/syntax_errors.c
 
 _Noreturn void xel_fail_expected(const char *wanted);
 Token *xel_expect(const char *spelling);
@@ -14,7 +14,7 @@ void xel_expect_closer(const char *closer, const Token *opener);
 _Noreturn void xel_fail_stray_else(void);
 void xel_advise_on_top_level(void); // the next token starts no declaration
 
-// ---- xel_expressions.c
+// ---- expressions.c
 
 // OPENER [ item { "," item } [ "," ] ] CLOSER. Adds the items to the parent, and returns it.
 Ast *xel_list(Ast *parent, const char *opener, Ast *(*item)(void), const char *closer);

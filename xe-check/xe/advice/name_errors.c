@@ -257,10 +257,10 @@ static void advise_on_undefined_function(const Ast *call) {
 
 static void advise_on_call(const Ast *call) {
     const Builtin *builtin = builtin_named(call->value);
-    if (builtin)
-        help("write %s%s", builtin->name, builtin->usage);
-    else if (function_named(call->value))
+    if (function_named(call->value))
         advise_on_argument_count(call, function_named(call->value));
+    else if (builtin)
+        help("write %s%s", builtin->name, builtin->usage);
     else
         advise_on_undefined_function(call);
 }
@@ -273,7 +273,7 @@ static void advise_on_function(const Ast *function) {
         help("move '%s' out of every block, with no indentation; XE has no closures, so pass what "
              "it needs as parameters",
              name);
-    else if (builtin_named(name))
+    else if (builtin_named(name) && builtin_named(name)->is_reserved)
         help("give yours another name, such as my_%s, or remove it and use the built-in one", name);
     else if (function_named(name) != function)
         help("the first '%s' is defined%s; XE has no overloading, so rename one of them", name,
