@@ -41,15 +41,13 @@ static void run_rustc(const char *rustc, const Buffer *rust, const char *executa
 
 int compile_subcommand(const Arguments *arguments) {
     const char *path = program_operand(arguments);
-    Stage back_end = rust_stage((Words){0});
+    Stage back_end = make_stage(RUST);
     if (settings.output) check_target(settings.output, path);
-    Buffer *stream = run_front_end(path, CHECK, &back_end);
+    Buffer *stream = run_stages(path, CHECK, &back_end);
     if (!settings.output) return run_back_end(&back_end, stream);
     check_target_is_no_import(settings.output, stream);
     const char *rustc = find_rustc();
-    Buffer *rust = NEW(Buffer);
-    int status = run_job(&(Job){back_end.name, back_end.command, .input = stream, .output = rust});
-    if (status != 0) return status;
+    const Buffer *rust = output_of(&back_end, stream);
     run_rustc(rustc, rust, start_draft(settings.output));
     finish_draft();
     return 0;

@@ -8,19 +8,21 @@
 #include "lib/report/report.h"
 #include "xe/copy.h"
 #include "xe/files.h"
-#include "xe/pipeline.h"
+#include "xe/settings.h"
+#include "xe/stages.h"
 #include "xe/subcommands.h"
 
-// xe comes last, so it is never there without its stages.
-static const char *const PROGRAMS[] = {"xe-lex", "xe-parse", "xe-check", "xe-run", "xe-rust", "xe"};
+static void plan_program(CopyPlan *plan, const char *name, const char *folder) {
+    const char *path = stage_command(name).items[0];
+    plan_copy(plan, path, format("%s/%s", folder, name));
+}
 
 static void install_programs(const char *folder) {
     CopyPlan plan = {0};
     plan_folder(&plan, folder);
-    for (int i = 0; i < COUNT_OF(PROGRAMS); i++) {
-        const char *program = stage_command(PROGRAMS[i]).items[0];
-        plan_copy(&plan, program, format("%s/%s", folder, PROGRAMS[i]));
-    }
+    for (StageId id = 0; id < STAGE_COUNT; id++)
+        plan_program(&plan, stage_program(id), folder);
+    plan_program(&plan, "xe", folder); // last, so that xe is never there without its stages
     write_over_files(&plan);
     put_format(&output, "Installed xe and its stages in %s\n", folder);
 }
@@ -42,11 +44,9 @@ static void install_course(const char *folder) {
 }
 
 static bool is_on_path(const char *folder) {
-    for (const char *rest = getenv("PATH"); rest;) {
-        size_t length = strcspn(rest, ":");
-        if (is_same_file(length > 0 ? copy_bytes(rest, length) : ".", folder)) return true;
-        rest = rest[length] ? rest + length + 1 : NULL;
-    }
+    Words folders = folders_on_path();
+    for (int i = 0; i < folders.count; i++)
+        if (is_same_file(folders.items[i], folder)) return true;
     return false;
 }
 

@@ -1,155 +1,137 @@
-// Chaining the real stage programs. Ours are joined by pipes and run side by side. A learner's
-// stage runs alone, and the driver holds what it wrote, so that the right stage gets the blame.
+// Chaining the real stage programs. Our stages are joined by pipes and run side by side. A user's
+// stage runs alone, while the driver holds its input and output, so that its failure is never
+// blamed on the next stage. With --parse CMD, a run has three steps:
+//
+//     source -> xe-lex -> tokens;  tokens -> CMD -> AST;  AST -> xe-check | xe-run
 #include "xe/pipeline.h"
 
+#include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "lib/base/command.h"
 #include "lib/base/io.h"
 #include "lib/base/limits.h"
-#include "lib/base/options.h"
 #include "lib/report/report.h"
+#include "lib/stream/language.h"
 #include "lib/stream/stage.h"
+#include "xe/suggestions.h"
 
-Settings settings;
-
-static Stage standard_stage(const char *name, Words options) {
-    Stage stage = {name, stage_command(name), name, .is_custom = false};
-    for (int i = 0; i < options.count; i++) {
-        PUSH(stage.command, options.items[i]);
-        stage.spelling = format("%s %s", stage.spelling, shell_quoted(options.items[i]));
-    }
-    return stage;
-}
-
-static Stage custom_stage(const char *option, const char *command) {
-    bool is_compound = strpbrk(command, ";&|\n#") != NULL;
-    return (Stage){format("the %s command '%s'", option, command), shell_command(command),
-                   is_compound ? format("sh -c %s", shell_quoted(command)) : command,
-                   .is_custom = true};
-}
-
-Stage front_stage(FrontStage which) {
-    Words options = {0};
-    if (which == LEX)
-        return settings.lex ? custom_stage("--lex", settings.lex)
-                            : standard_stage("xe-lex", options);
-    if (which == PARSE && settings.parse) return custom_stage("--parse", settings.parse);
-    if (which == PARSE) return standard_stage("xe-parse", options);
-    if (settings.check) return custom_stage("--check", settings.check);
-    pass_flag(&options, settings.no_infer);
-    pass_option(&options, "--env", settings.environment);
-    pass_flag(&options, settings.no_std);
-    return standard_stage("xe-check", options);
-}
-
-// A back end needs these if a --check command hands it a tree that is still unchecked.
-static void pass_checker_options(Words *options) {
-    if (!settings.check) return;
-    pass_option(options, "--env", settings.environment);
-    pass_flag(options, settings.no_std);
-}
-
-Stage run_stage(Words extra) {
-    if (settings.max_depth) number_option("--max-depth", settings.max_depth, 1, MAX_CALL_DEPTH);
-    if (settings.max_steps) number_option("--max-steps", settings.max_steps, 0, UINT64_MAX);
-    pass_checker_options(&extra);
-    pass_option(&extra, "--input", settings.input);
-    pass_option(&extra, "--max-depth", settings.max_depth);
-    pass_option(&extra, "--max-steps", settings.max_steps);
-    pass_option(&extra, "--host", settings.host);
-    pass_option(&extra, "--seed", settings.seed);
-    pass_option(&extra, "--entry", settings.entry);
-    for (int i = 0; settings.entry && i < settings.entry_arguments.count; i++)
-        PUSH(extra, settings.entry_arguments.items[i]);
-    return standard_stage("xe-run", extra);
-}
-
-Stage rust_stage(Words extra) {
-    pass_checker_options(&extra);
-    return standard_stage("xe-rust", extra);
+static const char *language_of(const char *path) {
+    return language_name(choose_language(settings.language, path));
 }
 
 Buffer *load_program(const char *path) {
-    setenv("XE_LANG", language_name(choose_language(settings.language, path)), true);
-    setenv("XE_FILE", same_text(path, "-") ? "<stdin>" : path, true);
+    bool is_standard_input = same_text(path, "-");
+    setenv("XE_LANG", language_of(path), true);
+    setenv("XE_FILE", is_standard_input ? "<stdin>" : path, true);
+    if (!is_standard_input && access(path, F_OK) != 0 && errno == ENOENT) suggest_file(path);
     Buffer *source = NEW(Buffer);
-    // One byte past the limit is enough for xe-lex to say that the file is too large.
+    // Reading stops just past the limit. xe-lex then reports that the file is too large.
     read_file(path, source, MAX_SOURCE_BYTES);
     return source;
 }
 
-void print_pipeline(const char *path, FrontStage last, const Stage *back_end) {
+// ---- -v
+
+static bool has_custom_stage(const Stage *last) {
+    for (StageId id = last->id; id != NO_STAGE; id = previous_stage(id))
+        if (make_stage(id).is_custom) return true;
+    return false;
+}
+
+static void put_pipeline(Buffer *line, const Stage *last, const char *file) {
+    StageId previous = previous_stage(last->id);
+    if (previous != NO_STAGE) {
+        Stage before = make_stage(previous);
+        put_pipeline(line, &before, file);
+        put_format(line, " | %s", last->spelling);
+    } else if (last->is_custom) {
+        put_format(line, "%s < %s", last->spelling, file);
+    } else if (settings.language) {
+        put_format(line, "%s --lang %s %s", last->spelling, settings.language, file);
+    } else {
+        put_format(line, "%s %s", last->spelling, file);
+    }
+}
+
+void print_pipeline(const char *path, const Stage *last) {
+    bool looks_like_option = path[0] == '-' && path[1];
+    const char *file = shell_quoted(looks_like_option ? format("./%s", path) : path);
     Buffer line = {0};
-    const char *file = shell_quoted(path[0] == '-' && path[1] ? format("./%s", path) : path);
-    if (settings.lex || settings.parse || settings.check)
-        put_format(&line, "export XE_FILE=%s XE_LANG=%s; ", file,
-                   language_name(choose_language(settings.language, path)));
-    put_text(&line, front_stage(LEX).spelling);
-    if (!settings.lex && settings.language) put_format(&line, " --lang %s", settings.language);
-    put_format(&line, settings.lex ? " < %s" : " %s", file);
-    for (FrontStage which = PARSE; which <= last; which++)
-        put_format(&line, " | %s", front_stage(which).spelling);
-    if (back_end) put_format(&line, " | %s", back_end->spelling);
+    if (has_custom_stage(last))
+        put_format(&line, "export XE_FILE=%s XE_LANG=%s; ", file, language_of(path));
+    put_pipeline(&line, last, file);
     put_byte(&line, '\n');
     write_all(STDERR_FILENO, line.bytes, line.length);
     buffer_free(&line);
 }
 
-// What the stages so far give: a stream that we hold, or a job that has yet to write it.
+// ---- Chaining
+
+// The input of a stage: text that the driver holds, or else a job that has yet to write the text.
 typedef struct {
-    Buffer *stream;
-    Job *job;
-} Feed;
+    const Buffer *text;
+    const Job *job;
+} Input;
 
-static Feed through(Feed feed, const Stage *stage) {
+static Job *job_for(const Stage *stage, Input input) {
     Job *job = NEW(Job);
-    *job = (Job){stage->name, stage->command, .input = feed.stream, .feeder = feed.job};
-    return (Feed){.job = job};
+    *job = (Job){stage->name, stage->command, .input = input.text, .feeder = input.job};
+    return job;
 }
 
-static Feed held(Feed feed) {
-    if (!feed.job) return feed;
-    Buffer *stream = stream_from(*feed.job);
-    if (stream->length == 0) fail("%s wrote nothing", feed.job->name);
-    return (Feed){.stream = stream};
-}
-
-static Feed front_end(const char *path, FrontStage last, const Stage *back_end) {
-    if (settings.verbose) print_pipeline(path, last, back_end);
-    Feed feed = {.stream = load_program(path)};
-    for (FrontStage which = LEX; which <= last; which++) {
-        Stage stage = front_stage(which);
-        feed = stage.is_custom ? held(through(held(feed), &stage)) : through(feed, &stage);
+static Buffer *collect_output(const Stage *stage, Input input) {
+    Job job = *job_for(stage, input);
+    if (stage->writes_stream || stage->is_custom) {
+        Buffer *stream = stream_from(job);
+        if (stream->length == 0) fail("%s wrote nothing", stage->name);
+        return stream;
     }
-    return feed;
+    job.output = NEW(Buffer);
+    if (run_job(&job) != 0) fail_silently(); // our back ends report their own errors
+    return job.output;
 }
 
-Buffer *run_front_end(const char *path, FrontStage last, const Stage *back_end) {
-    return held(front_end(path, last, back_end)).stream;
+// Chains the stages before `stage`, from the source on. They run now only if one of two neighbours
+// is the user's. Otherwise they are left as jobs, which start together with `stage`.
+static Input input_for(const Stage *stage, const char *path) {
+    if (previous_stage(stage->id) == NO_STAGE) return (Input){.text = load_program(path)};
+    Stage previous = make_stage(previous_stage(stage->id));
+    Input input = input_for(&previous, path);
+    if (previous.is_custom || stage->is_custom)
+        return (Input){.text = collect_output(&previous, input)};
+    return (Input){.job = job_for(&previous, input)};
 }
+
+Buffer *output_of(const Stage *stage, const Buffer *input) {
+    return collect_output(stage, (Input){.text = input});
+}
+
+Buffer *run_stages(const char *path, StageId last, const Stage *final) {
+    Stage stage = make_stage(last);
+    if (settings.verbose) print_pipeline(path, final ? final : &stage);
+    return collect_output(&stage, input_for(&stage, path));
+}
+
+// ---- The back end
 
 int run_on_descriptor_3(Job job) {
     Words words = job.command;
     job.command = (Words){0};
-    for (int i = 0; i < words.count; i++) {
+    PUSH(job.command, words.items[0]);
+    PUSH(job.command, "/dev/fd/3"); // before the options, since --entry takes all that follows it
+    for (int i = 1; i < words.count; i++)
         PUSH(job.command, words.items[i]);
-        if (i == 0) PUSH(job.command, "/dev/fd/3");
-    }
     job.input_descriptor = 3;
     return run_job(&job);
 }
 
-static int finish_with(Feed tree, Stage back_end) {
-    return run_on_descriptor_3(*through(tree, &back_end).job);
-}
-
-int run_back_end(const Stage *back_end, Buffer *tree) {
-    return finish_with((Feed){.stream = tree}, *back_end);
+int run_back_end(const Stage *back_end, const Buffer *tree) {
+    return run_on_descriptor_3(*job_for(back_end, (Input){.text = tree}));
 }
 
 int run_pipeline(const char *path, const Stage *back_end) {
-    return finish_with(front_end(path, CHECK, back_end), *back_end);
+    if (settings.verbose) print_pipeline(path, back_end);
+    return run_on_descriptor_3(*job_for(back_end, input_for(back_end, path)));
 }

@@ -1,57 +1,31 @@
-// The stages as the driver runs them, and the options that it passes on to them.
+// Running a program through the stages.
 #ifndef XE_PIPELINE_H
 #define XE_PIPELINE_H
 
-#include "lib/base/buffer.h"
-#include "lib/base/memory.h"
 #include "lib/base/process.h"
-#include "lib/stream/language.h"
+#include "xe/settings.h"
+#include "xe/stages.h"
 
-// What the command line said. An option that was not given is NULL.
-typedef struct {
-    const char *language, *lex, *parse, *check, *verbose;
-    const char *no_infer, *environment, *no_std;
-    const char *input, *max_depth, *max_steps, *host, *seed, *entry;
-    const char *install_folder;
-    const char *output, *line, *dot, *steps;
-    Words entry_arguments;
-} Settings;
-
-extern Settings settings;
-
-typedef enum { LEX, PARSE, CHECK, FRONT_STAGE_COUNT } FrontStage;
-
-typedef struct {
-    const char *name; // for messages
-    Words command;
-    const char *spelling; // as a user would type it
-    bool is_custom;
-} Stage;
-
-// Our stage, or the command that the user put in its place.
-Stage front_stage(FrontStage which);
-
-// xe-run with the options that concern it, after `extra` (which may be empty).
-Stage run_stage(Words extra);
-Stage rust_stage(Words extra);
-
-// Reads the program, and tells the stages through XE_FILE and XE_LANG what they will be reading.
+// Reads the source, and tells the stages its name and language through XE_FILE and XE_LANG.
 Buffer *load_program(const char *path);
 
-// For -v. `back_end` may be NULL.
-void print_pipeline(const char *path, FrontStage last, const Stage *back_end);
+// For -v: prints the shell pipeline that leads from the source to `last`.
+void print_pipeline(const char *path, const Stage *last);
 
-// Runs the front stages up to and including `last`, and returns what that one wrote.
-// With -v it first prints the pipeline, ending in `back_end` unless that is NULL.
-Buffer *run_front_end(const char *path, FrontStage last, const Stage *back_end);
+// Runs one stage on `input`, and returns the stage's output. If the stage fails, so does xe.
+Buffer *output_of(const Stage *stage, const Buffer *input);
 
-// Runs a checked tree with our standard input and output. Returns the exit status.
-int run_back_end(const Stage *back_end, Buffer *tree);
+// The same for all the stages from the source up to and including `last`. With -v it first prints
+// the pipeline. That ends in `final`, if the caller will go on to a later stage, or else in `last`.
+Buffer *run_stages(const char *path, StageId last, const Stage *final);
 
-// Both of those, with no copy of the tree in between.
+// Runs a back end on `tree`, with our standard input and output. Returns the exit status.
+int run_back_end(const Stage *back_end, const Buffer *tree);
+
+// run_stages and run_back_end in one, with no copy of the tree in between.
 int run_pipeline(const char *path, const Stage *back_end);
 
-// Runs a back end's job with its input on descriptor 3, as standard input is the user's program's.
+// Gives a back end its tree on descriptor 3, so that standard input stays free for the program.
 int run_on_descriptor_3(Job job);
 
 #endif

@@ -1,4 +1,4 @@
-// `xe run` and `xe check`: the whole pipeline, and the pipeline without its back end.
+// `xe run`, `xe trace` and `xe check`: the whole pipeline, and the pipeline without a back end.
 #include "lib/core/tree.h"
 #include "lib/report/report.h"
 #include "lib/stream/stream.h"
@@ -13,13 +13,19 @@ const char *program_operand(const Arguments *arguments) {
 
 int run_subcommand(const Arguments *arguments) {
     const char *path = program_operand(arguments);
-    Stage vm = run_stage((Words){0});
+    Stage vm = make_stage(RUN);
+    return run_pipeline(path, &vm);
+}
+
+int trace_subcommand(const Arguments *arguments) {
+    const char *path = program_operand(arguments);
+    Stage vm = make_stage_with(RUN, "--trace", NULL);
     return run_pipeline(path, &vm);
 }
 
 int check_subcommand(const Arguments *arguments) {
-    Buffer *tree = run_front_end(program_operand(arguments), CHECK, NULL);
-    // No stage follows that would notice if a learner's checker wrote nonsense.
+    Buffer *tree = run_stages(program_operand(arguments), CHECK, NULL);
+    // No later stage will read the output of a user's checker, so the driver validates it.
     if (settings.check) {
         require_format(format_of(buffer_text(tree)), FORMAT_CHECKED, NULL);
         read_program(reader_of(buffer_text(tree)));

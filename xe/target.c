@@ -13,7 +13,7 @@
 #include "lib/core/tree.h"
 #include "lib/report/report.h"
 #include "xe/files.h"
-#include "xe/pipeline.h"
+#include "xe/settings.h"
 
 // ---- Which files may be replaced
 

@@ -14,24 +14,42 @@ static bool is_program(const char *path) {
     return stat(path, &facts) == 0 && S_ISREG(facts.st_mode) && access(path, X_OK) == 0;
 }
 
+Words folders_on_path(void) {
+    Words folders = {0};
+    const char *rest = getenv("PATH");
+    while (rest) {
+        const char *colon = strchr(rest, ':');
+        size_t length = strcspn(rest, ":");
+        PUSH(folders, length > 0 ? copy_bytes(rest, length) : "."); // an empty entry means "here"
+        rest = colon ? colon + 1 : NULL;
+    }
+    return folders;
+}
+
 const char *find_on_path(const char *program) {
     if (strchr(program, '/')) return is_program(program) ? program : NULL;
-    for (const char *folders = getenv("PATH"); folders;) {
-        int length = (int)strcspn(folders, ":");
-        const char *path = format("%.*s%s/%s", length, folders, length > 0 ? "" : ".", program);
+    Words folders = folders_on_path();
+    for (int i = 0; i < folders.count; i++) {
+        const char *path = format("%s/%s", folders.items[i], program);
         if (is_program(path)) return path;
-        folders = folders[length] ? folders + length + 1 : NULL;
     }
     return NULL;
 }
 
-// Linux can say where a program is. Elsewhere we repeat the search that the shell made.
-const char *own_folder(void) {
+// Linux can say where a running program is. Elsewhere we repeat the search that the shell made.
+// The caller frees the path.
+static char *own_path(void) {
     char *path = realpath("/proc/self/exe", NULL);
-    const char *found = path ? NULL : find_on_path(started_as);
-    if (found) path = realpath(found, NULL);
+    if (path) return path;
+    const char *found = find_on_path(started_as);
+    return found ? realpath(found, NULL) : NULL;
+}
+
+const char *own_folder(void) {
+    char *path = own_path();
     if (!path) return NULL;
-    const char *folder = copy_bytes(path, (size_t)(strrchr(path, '/') - path));
+    const char *last_slash = strrchr(path, '/');
+    const char *folder = copy_bytes(path, (size_t)(last_slash - path));
     free(path);
     return folder;
 }
@@ -66,16 +84,29 @@ void pass_flag(Words *command, const char *flag) {
     if (flag) PUSH(*command, flag);
 }
 
-const char *shell_quoted(const char *word) {
-    bool is_plain = *word != '\0';
+void pass_words(Words *command, Words words) {
+    for (int i = 0; i < words.count; i++)
+        PUSH(*command, words.items[i]);
+}
+
+static bool needs_quotes(const char *word) {
     for (const char *byte = word; *byte; byte++)
         if (!is_ascii_letter(*byte) && !is_digit(*byte) && !strchr("_-+./:=,@%", *byte))
-            is_plain = false;
-    if (is_plain) return word;
+            return true;
+    return *word == '\0';
+}
+
+// Single quotes cannot hold a single quote, so  it's  becomes  'it'\''s'.
+const char *shell_quoted(const char *word) {
+    if (!needs_quotes(word)) return word;
     Buffer quoted = {0};
     put_byte(&quoted, '\'');
-    for (; *word; word++)
-        put_bytes(&quoted, *word == '\'' ? "'\\''" : word, *word == '\'' ? 4 : 1);
+    for (const char *byte = word; *byte; byte++) {
+        if (*byte == '\'')
+            put_text(&quoted, "'\\''");
+        else
+            put_byte(&quoted, *byte);
+    }
     put_byte(&quoted, '\'');
     return buffer_finish(&quoted);
 }

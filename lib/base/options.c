@@ -11,18 +11,19 @@
 
 const char *started_as = "xe";
 
-static void put_option(const char *name, const char *placeholder, const char *description) {
-    const char *spelling = placeholder ? format("%s %s", name, placeholder) : name;
-    put_format(&output, "  %-20s %s\n", spelling, description);
+void put_option_help(const Option *option) {
+    const char *spelling = option->name;
+    if (option->placeholder) spelling = format("%s %s", option->name, option->placeholder);
+    put_format(&output, "  %-20s %s\n", spelling, option->description);
 }
 
-void show_help(const Command *command) {
+static _Noreturn void show_help(const Command *command) {
     put_format(&output, "Usage: %s %s\n\n%s\nOptions:\n", command->name, command->usage,
                command->description);
     for (const Option *option = command->options; option->name; option++)
-        put_option(option->name, option->placeholder, option->description);
-    put_option("-h, --help", NULL, "show this help");
-    put_option("--version", NULL, "show the version");
+        put_option_help(option);
+    put_option_help(&(Option){"-h, --help", .description = "show this help"});
+    put_option_help(&(Option){"--version", .description = "show the version"});
     flush_output();
     exit(0);
 }
@@ -33,26 +34,71 @@ static _Noreturn void show_version(void) {
     exit(0);
 }
 
-static const Option *find_option(const Command *command, const char *word) {
-    if (is_one_of(word, "-h --help")) show_help(command);
-    if (same_text(word, "--version")) show_version();
-    const char *name = copy_bytes(word, strcspn(word, "="));
-    for (const Option *option = command->options; option->name; option++)
+const Option *option_named(const Option *options, const char *name) {
+    for (const Option *option = options; option->name; option++)
         if (same_text(option->name, name)) return option;
-    fail_usage("unknown option '%s'", name);
+    return NULL;
 }
 
-// Takes the option at words[0]. Returns the number of words that it used.
-static int take_option(const Option *option, char **words) {
+bool takes_the_rest(const Option *option) {
+    return option->placeholder && ends_with(option->placeholder, "...");
+}
+
+// Sets the option that words[0] names. Returns the words after the option and its value.
+static char **take_option(const Option *option, char **words) {
     const char *equals = strchr(words[0], '=');
     if (!option->placeholder) {
         if (equals) fail_usage("option '%s' takes no value", option->name);
         *option->value = option->name;
-        return 1;
+        return words + 1;
     }
-    if (!equals && !words[1]) fail_usage("option '%s' needs %s", option->name, option->placeholder);
-    *option->value = equals ? equals + 1 : words[1];
-    return equals ? 1 : 2;
+    if (equals) {
+        *option->value = equals + 1;
+        return words + 1;
+    }
+    if (!words[1]) fail_usage("option '%s' needs %s", option->name, option->placeholder);
+    *option->value = words[1];
+    return words + 2;
+}
+
+static void push_all(Words *list, char **words) {
+    for (; *words; words++)
+        PUSH(*list, *words);
+}
+
+// `words` ends with NULL, as argv does.
+static Arguments read_words(const Option *options, char **words) {
+    Arguments arguments = {0};
+    while (*words) {
+        const char *word = *words;
+        if (word[0] != '-' || same_text(word, "-")) {
+            PUSH(arguments.operands, word);
+            words++;
+            continue;
+        }
+        if (same_text(word, "--")) {
+            push_all(&arguments.operands, words + 1);
+            push_all(&arguments.rest, words + 1);
+            break;
+        }
+        if (same_text(word, "--version")) show_version();
+        if (is_one_of(word, "-h --help")) {
+            arguments.wants_help = true;
+            break;
+        }
+        const char *name = copy_bytes(word, strcspn(word, "="));
+        const Option *option = option_named(options, name);
+        if (!option) {
+            arguments.unknown_option = name;
+            break;
+        }
+        words = take_option(option, words);
+        if (takes_the_rest(option)) {
+            push_all(&arguments.rest, words);
+            break;
+        }
+    }
+    return arguments;
 }
 
 // The deepest tree allowed needs a few megabytes of stack, and more under a sanitizer.
@@ -64,27 +110,18 @@ static void ask_for_stack(void) {
     setrlimit(RLIMIT_STACK, &limit);
 }
 
-Arguments start_command(const Command *command, int argc, char **argv) {
+Arguments read_command_line(const Command *command, int argc, char **argv) {
     program_name = command->name;
-    if (argc > 0) started_as = argv[0];
     ask_for_stack();
-    Arguments arguments = {0};
-    int next = 1;
-    while (next < argc && !same_text(argv[next], "--")) {
-        if (argv[next][0] != '-' || !argv[next][1]) {
-            PUSH(arguments.operands, argv[next++]);
-            continue;
-        }
-        const Option *option = find_option(command, argv[next]);
-        next += take_option(option, argv + next);
-        if (option->placeholder && ends_with(option->placeholder, "..."))
-            while (next < argc)
-                PUSH(arguments.rest, argv[next++]);
-    }
-    for (next++; next < argc; next++) {
-        PUSH(arguments.operands, argv[next]);
-        PUSH(arguments.rest, argv[next]);
-    }
+    if (argc == 0) return (Arguments){0};
+    started_as = argv[0];
+    return read_words(command->options, argv + 1);
+}
+
+Arguments start_command(const Command *command, int argc, char **argv) {
+    Arguments arguments = read_command_line(command, argc, argv);
+    if (arguments.wants_help) show_help(command);
+    if (arguments.unknown_option) fail_usage("unknown option '%s'", arguments.unknown_option);
     return arguments;
 }
 
@@ -98,7 +135,8 @@ uint64_t number_option(const char *name, const char *value, uint64_t least, uint
     char *end;
     errno = 0;
     unsigned long long number = strtoull(value, &end, 10);
-    if (!is_digit(value[0]) || *end || errno || number < least || number > most)
+    bool is_whole_number = is_digit(value[0]) && *end == '\0' && errno == 0;
+    if (!is_whole_number || number < least || number > most)
         fail_usage("%s needs a whole number from %llu to %llu, not '%s'", name,
                    (unsigned long long)least, (unsigned long long)most, value);
     return number;

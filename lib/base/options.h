@@ -11,31 +11,42 @@
 #define XE_VERSION "0.1.0"
 
 typedef struct {
-    const char *name;        // "--lang"
-    const char *placeholder; // "NAME"; NULL for a flag; ending in "...", it takes all that follows
+    const char *name; // "--lang"
+    // How --help names the value: "FILE". A flag has NULL. An option whose placeholder ends in
+    // "..." takes the rest of the command line.
+    const char *placeholder;
     const char *description;
-    const char **value; // is set to the option's value, or for a flag to its name
+    const char **value; // is set to the option's value, or for a flag to the flag's name
 } Option;
 
 typedef struct {
     const char *name;
-    const char *usage;       // what follows the name
+    const char *usage;       // the usage line, after the name
     const char *description; // whole lines
     const Option *options;   // ends with a zeroed row
 } Command;
 
 typedef struct {
     Words operands;
-    Words rest; // after the value of an option that takes all that follows, or after `--`
+    // The words after `--`, which are operands too, or after an option that takes the rest.
+    Words rest;
+    // Reading stops at --help and at an unknown option. start_command returns neither.
+    bool wants_help;
+    const char *unknown_option;
 } Arguments;
 
-// The first call of every main. It answers --help and --version, and refuses unknown options.
-// What follows `--` is in both `operands` and `rest`.
+// The first call of a main. It answers --help and --version, and refuses unknown options.
 Arguments start_command(const Command *command, int argc, char **argv);
 
-_Noreturn void show_help(const Command *command);
+// The same for a program that answers --help and unknown options in its own way.
+Arguments read_command_line(const Command *command, int argc, char **argv);
 
-// The single operand, or NULL if there is none.
+const Option *option_named(const Option *options, const char *name); // NULL if there is none
+bool takes_the_rest(const Option *option);
+
+void put_option_help(const Option *option); // adds the option's line of --help to `output`
+
+// The single operand, or NULL if there is none. A second operand is an error.
 const char *only_operand(const Arguments *arguments);
 
 uint64_t number_option(const char *name, const char *value, uint64_t least, uint64_t most);

@@ -10,7 +10,7 @@
 
 /**
  * @typedef {"tokens" | "ast" | "checked" | "bytecode" | "rust"} StageName
- * @typedef {[text: string, place: string, depth: number, isSource: boolean]} Row  see xe/show/show.h
+ * @typedef {[text: string, place: string, depth: number, isSource: boolean]} Row  a ViewLine of xe/show/views.h
  * @typedef {{failed: boolean, report: string, rows: Row[]}} Stage
  *
  * @typedef {object} Recorded  a line of `xe-run --record`

@@ -1,7 +1,7 @@
 // `xe explain`: runs every stage, records the run, and puts it all into one page.
 //
 // The page is the files in explain/ and one piece of JSON, which explain/data.js describes.
-// A stage that fails is no failure here: its report is what the page is there to show.
+// When a stage fails, `xe explain` still succeeds, and the page shows that stage's report.
 #include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
@@ -15,7 +15,8 @@
 #include "lib/base/unicode.h"
 #include "lib/report/report.h"
 #include "lib/stream/stream.h"
-#include "xe/show/show.h"
+#include "xe/pipeline.h"
+#include "xe/show/views.h"
 #include "xe/subcommands.h"
 #include "xe/target.h"
 
@@ -43,7 +44,7 @@ static const unsigned char MAIN_SCRIPT[] = {
 #include "xe/explain/main.js.inc"
 };
 
-static Buffer data;
+static Buffer data; // the JSON
 
 // ---- The stages
 
@@ -52,30 +53,34 @@ typedef struct {
     int status;
 } Outcome;
 
+static const char *json_boolean(bool value) {
+    return value ? "true" : "false";
+}
+
 static void put_outcome(const Stage *stage, Outcome *outcome, bool has_failed) {
     if (has_failed && outcome->errors.length == 0)
         put_format(&outcome->errors, "Error: %s failed with status %d\n", stage->name,
                    outcome->status);
-    put_format(&data, "\"failed\":%s,\"report\":", has_failed ? "true" : "false");
+    put_format(&data, "\"failed\":%s,\"report\":", json_boolean(has_failed));
     put_json_string(&data, buffer_text(&outcome->errors), outcome->errors.length);
 }
 
-static void put_rows(View view, Rows rows) {
+static void put_view_lines(ViewLines lines) {
     put_text(&data, ",\"rows\":[");
-    for (int i = 0; i < rows.count; i++) {
-        const Row *row = &rows.items[i];
-        if (view == RUST && starts_with(row->text, "// ==== End of the program")) break;
-        put_text(&data, i > 0 ? ",\n[" : "\n[");
-        put_json_text(&data, row->text);
+    for (int i = 0; i < lines.count; i++) {
+        const ViewLine *line = &lines.items[i];
+        if (i > 0) put_byte(&data, ',');
+        put_text(&data, "\n[");
+        put_json_text(&data, line->text);
         put_text(&data, ",\"");
-        put_place(&data, row->place);
-        put_format(&data, "\",%d,%s]", row->depth, row->is_source ? "true" : "false");
+        put_place(&data, line->place);
+        put_format(&data, "\",%d,%s]", line->depth, json_boolean(line->is_source));
     }
     put_byte(&data, ']');
 }
 
-// Returns what the stage wrote, or NULL if it failed.
-static const Buffer *put_view(View view, const Buffer *input) {
+// Runs the view's stage. Returns the stage's output, or NULL if the stage failed.
+static const Buffer *put_view(const View *view, const Buffer *input) {
     Stage stage = stage_of(view);
     Outcome *outcome = NEW(Outcome);
     outcome->status = run_job(&(Job){stage.name, stage.command, .input = input,
@@ -83,14 +88,31 @@ static const Buffer *put_view(View view, const Buffer *input) {
     const char *text = buffer_text(&outcome->output);
     bool has_failed = outcome->status != 0 || format_of(text) == FORMAT_FAILED;
     if (!has_failed && !*text) fail("%s wrote nothing", stage.name);
-    put_format(&data, "%s\n\"%s\":{", view == TOKENS ? "" : ",", VIEW_NAMES[view]);
+    ViewLines lines = {0};
+    if (!has_failed) lines = view->cut(program_part(view, text));
+    if (view != VIEWS) put_byte(&data, ',');
+    put_format(&data, "\n\"%s\":{", view->name);
     put_outcome(&stage, outcome, has_failed);
-    put_rows(view, has_failed ? (Rows){0} : rows_of(view, text));
+    put_view_lines(lines);
     put_byte(&data, '}');
     return has_failed ? NULL : &outcome->output;
 }
 
-// xe-lex knows best what the lines are, whatever the file's encoding. If it failed, we make do.
+// A view is left out if the stage before it failed. Returns the input for the VM, or NULL.
+static const Buffer *put_views(const Buffer *source) {
+    const Buffer *outputs[STAGE_COUNT] = {0};
+    put_text(&data, "\"stages\":{");
+    for (const View *view = VIEWS; view->name; view++) {
+        StageId previous = previous_stage(view->stage);
+        const Buffer *input = previous == NO_STAGE ? source : outputs[previous];
+        if (view->is_on_page && input) outputs[view->stage] = put_view(view, input);
+    }
+    put_byte(&data, '}');
+    return outputs[previous_stage(RUN)];
+}
+
+// The source lines come from the token stream, where xe-lex has decoded them. If xe-lex failed,
+// they come from the file itself.
 static void put_source(Buffer *source) {
     int count;
     source_lines(0, &count);
@@ -103,7 +125,8 @@ static void put_source(Buffer *source) {
     put_text(&data, ",\n\"source\":[");
     for (int number = 1; count > 0 && number <= lines[count - 1].number; number++) {
         const char *line = source_line((Place){.line = number});
-        put_text(&data, number > 1 ? ",\n" : "\n");
+        if (number > 1) put_byte(&data, ',');
+        put_byte(&data, '\n');
         put_json_text(&data, line ? line : "");
     }
     put_text(&data, "],\n\"files\":[");
@@ -131,6 +154,8 @@ static void put_run(const Stage *vm, const Buffer *tree) {
     Job job = {vm->name, vm->command, .input = tree, .output = &outcome->output,
                .errors = &outcome->errors};
     outcome->status = run_on_descriptor_3(job);
+    // A wrong option, such as an unknown --entry, is a mistake on our command line and gets no
+    // page.
     if (outcome->status == STATUS_USAGE && starts_with(buffer_text(&outcome->errors), vm->name)) {
         write_all(STDERR_FILENO, outcome->errors.bytes, outcome->errors.length);
         exit(STATUS_USAGE);
@@ -142,32 +167,23 @@ static void put_run(const Stage *vm, const Buffer *tree) {
 }
 
 static Stage recording_stage(void) {
-    uint64_t steps =
-        settings.steps ? number_option("--steps", settings.steps, 1, MOST_STEPS) : DEFAULT_STEPS;
-    // Nobody would see the program's prompts, so it must not wait for a keyboard.
+    uint64_t steps = DEFAULT_STEPS;
+    if (settings.steps) steps = number_option("--steps", settings.steps, 1, MOST_STEPS);
+    // Nobody would see the program's prompts, so the program must not wait for a keyboard.
     if (!settings.input && isatty(STDIN_FILENO)) settings.input = "/dev/null";
     if (settings.input && !same_text(settings.input, "-") && access(settings.input, R_OK) != 0)
         fail("cannot read '%s': %s", settings.input, strerror(errno));
-    Words options = {0};
-    PUSH(options, "--record");
-    PUSH(options, format("%" PRIu64, steps));
-    return run_stage(options);
+    return make_stage_with(RUN, "--record", format("%" PRIu64, steps));
 }
 
-static void gather(const char *path) {
+static void put_data(const char *path) {
     Stage vm = recording_stage();
-    if (settings.verbose) print_pipeline(path, CHECK, &vm);
+    if (settings.verbose) print_pipeline(path, &vm);
     Buffer *source = load_program(path);
-    put_format(&data, "{\"language\":\"%s\",\"stages\":{", getenv("XE_LANG"));
-    const Buffer *stream = source;
-    for (View view = TOKENS; view < VIEW_COUNT; view++) {
-        const Buffer *made = put_view(view, stream);
-        if (view <= CHECKED) stream = made;
-        if (!stream) break;
-    }
-    put_byte(&data, '}');
+    put_format(&data, "{\"language\":\"%s\",", getenv("XE_LANG"));
+    const Buffer *tree = put_views(source);
     put_source(source);
-    if (stream) put_run(&vm, stream);
+    if (tree) put_run(&vm, tree);
     put_byte(&data, '}');
 }
 
@@ -195,11 +211,12 @@ static void put_page(void) {
 }
 
 int explain_subcommand(const Arguments *arguments) {
-    const char *path = program_operand(arguments), *target = settings.output;
+    const char *path = program_operand(arguments);
+    const char *target = settings.output;
     if (!target && isatty(STDOUT_FILENO)) fail_usage("name the page to write, as in -o page.html");
     if (target) check_target(target, path);
     if (target && settings.input) check_target(target, settings.input);
-    gather(path);
+    put_data(path);
     for (int file = 1; target && file < source_file_count(); file++)
         check_target(target, source_file_name(file));
     put_page();

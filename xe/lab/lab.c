@@ -216,6 +216,12 @@ static void require_usage(const Action *action, const Request *request) {
     fail_usage("only 'xe lab check' takes --tap, --part, --case or a command");
 }
 
+void put_lab_help(void) {
+    put_text(&output, "\nActions:\n");
+    for (int i = 0; i < COUNT_OF(ACTIONS); i++)
+        put_format(&output, "  %s %s\n", ACTIONS[i].name, ACTIONS[i].usage);
+}
+
 int lab_subcommand(const Arguments *arguments) {
     int count = arguments->operands.count - arguments->rest.count;
     const Action *action = action_named(count > 0 ? arguments->operands.items[0] : NULL);

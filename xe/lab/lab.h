@@ -12,5 +12,6 @@ typedef struct {
 extern LabSettings lab_settings;
 
 int lab_subcommand(const Arguments *arguments);
+void put_lab_help(void); // lists the actions for `xe help lab`
 
 #endif

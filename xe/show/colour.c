@@ -1,12 +1,13 @@
-// Colouring a view for a terminal. Only the shape of a line is looked at: comments and places are
-// dim, strings green, and the word that says what the line is stands out.
+// Colouring a view for a terminal. The colours follow from the shape of a line alone. Comments and
+// places are dim, strings green and numbers yellow. Cyan marks the kind of a token or node, the
+// name of an instruction, and Rust's keywords.
 #include <string.h>
 #include <unistd.h>
 
 #include "lib/base/io.h"
 #include "lib/report/excerpt.h"
 #include "lib/report/report.h"
-#include "xe/show/show.h"
+#include "xe/show/views.h"
 
 #define BOLD "\033[1m"
 #define DIM "\033[2m"
@@ -27,60 +28,81 @@ static void paint(const char *colour, const char *text, size_t length) {
 
 static size_t string_length(const char *text) {
     size_t length = 1;
-    while (text[length] && text[length] != '"')
-        length += text[length] == '\\' && text[length + 1] ? 2 : 1;
-    return length + (text[length] == '"');
+    while (text[length] && text[length] != '"') {
+        bool is_escape = text[length] == '\\' && text[length + 1];
+        length += is_escape ? 2 : 1;
+    }
+    if (text[length] == '"') length++;
+    return length;
 }
 
-static size_t word_length(View view, const char *text) {
-    if (view != RUST) return strcspn(text, " ()\"");
-    if (starts_with(text, "'\"'")) return strlen("'\"'");
+static bool is_in_rust_name(char byte) {
+    return is_ascii_letter(byte) || is_digit(byte) || byte == '_' || (unsigned char)byte >= 0x80;
+}
+
+// 0 if the text starts with no word.
+static size_t word_length(ViewSyntax syntax, const char *text) {
+    if (syntax == OUR_SYNTAX) return strcspn(text, " ()\"");
+    if (starts_with(text, "'\"'")) return strlen("'\"'"); // this quote starts no string
     size_t length = 0;
-    while (is_ascii_letter(text[length]) || is_digit(text[length]) || text[length] == '_' ||
-           (unsigned char)text[length] >= 0x80)
+    while (is_in_rust_name(text[length]))
         length++;
     return length;
 }
 
-// `is_named` says whether the line has had the word that names it: a kind, or an instruction.
-static const char *colour_of_word(View view, const char *word, bool *is_named) {
-    if (is_digit(*word)) return view != RUST && (!*is_named || strchr(word, ':')) ? DIM : YELLOW;
-    if (view == RUST) return is_one_of(word, RUST_KEYWORDS) ? CYAN : NULL;
-    if (*is_named) return NULL;
-    *is_named = true;
-    return CYAN;
+static const char *colour_of_rust_word(const char *word) {
+    if (is_digit(*word)) return YELLOW;
+    return is_one_of(word, RUST_KEYWORDS) ? CYAN : NULL;
 }
 
-static bool is_comment(View view, const char *line, const char *rest) {
-    return view == RUST ? starts_with(rest, "//") : rest == line && *rest == ';';
+// The first word of a line that is no number is its kind, and numbers before the kind are places.
+static const char *colour_of_our_word(const char *word, bool is_after_kind) {
+    if (!is_digit(*word)) return is_after_kind ? NULL : CYAN;
+    bool is_place = !is_after_kind || strchr(word, ':');
+    return is_place ? DIM : YELLOW;
 }
 
-static void paint_line(View view, const char *line) {
-    bool is_named = false;
+static bool starts_comment(ViewSyntax syntax, const char *line, const char *rest) {
+    if (syntax == RUST_SYNTAX) return starts_with(rest, "//");
+    return rest == line && *rest == ';';
+}
+
+static void paint_line(ViewSyntax syntax, const char *line) {
+    bool is_after_kind = false;
     for (const char *rest = line; *rest;) {
-        size_t length = word_length(view, rest);
-        if (is_comment(view, line, rest))
-            paint(DIM, rest, length = strlen(rest));
-        else if (*rest == '"')
-            paint(GREEN, rest, length = string_length(rest));
-        else if (length == 0)
-            paint(NULL, rest, length = 1);
-        else
-            paint(colour_of_word(view, copy_bytes(rest, length), &is_named), rest, length);
+        size_t length = word_length(syntax, rest);
+        const char *word = copy_bytes(rest, length);
+        const char *colour = NULL;
+        if (starts_comment(syntax, line, rest)) {
+            length = strlen(rest);
+            colour = DIM;
+        } else if (*rest == '"') {
+            length = string_length(rest);
+            colour = GREEN;
+        } else if (length == 0) {
+            length = 1; // a space or a sign
+        } else if (syntax == RUST_SYNTAX) {
+            colour = colour_of_rust_word(word);
+        } else {
+            colour = colour_of_our_word(word, is_after_kind);
+            if (!is_digit(*word)) is_after_kind = true;
+        }
+        paint(colour, rest, length);
         rest += length;
     }
 }
 
-void write_lines(View view, const char *text) {
+void write_lines(ViewSyntax syntax, const char *text) {
     if (!wants_colour(STDOUT_FILENO)) {
         put_text(&output, text);
         return;
     }
     while (*text) {
         size_t length = strcspn(text, "\n");
-        paint_line(view, copy_bytes(text, length));
+        paint_line(syntax, copy_bytes(text, length));
         put_byte(&output, '\n');
-        text += length + (text[length] == '\n');
+        text += length;
+        if (*text == '\n') text++;
     }
 }
 
