@@ -11,4 +11,7 @@ void choose_input(const char *path, bool is_standard_input_free);
 // The next line as a text, without its LF; the empty text at the end.
 Value read_line(void);
 
+// Whether the latest read found the end of the input.
+bool has_input_run_out(void);
+
 #endif

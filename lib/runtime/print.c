@@ -7,6 +7,7 @@
 #include "lib/base/io.h"
 #include "lib/base/unicode.h"
 #include "lib/runtime/runtime.h"
+#include "lib/runtime/signals.h"
 #include "lib/runtime/text.h"
 #include "lib/stream/stream.h"
 
@@ -77,14 +78,20 @@ static void continue_container(Buffer *buffer, bool is_short) {
     begin_value(buffer, parts_of(container).items[index], type_of_part(container, index), is_short);
 }
 
+static void limit_size(const Buffer *buffer) {
+    if (buffer != &output) {
+        require_text_length(buffer->length);
+    } else if (open_containers.count > 0 && is_output_full()) {
+        flush_output();
+        check_for_signal();
+    }
+}
+
 void print_value(Buffer *buffer, Value value, const Type *type) {
     open_containers.count = 0;
     begin_value(buffer, value, type, false);
     for (;;) {
-        if (buffer == &output)
-            flush_if_full();
-        else
-            require_text_length(buffer->length);
+        limit_size(buffer);
         if (open_containers.count == 0) return;
         continue_container(buffer, false);
     }
@@ -120,12 +127,20 @@ void put_short_text(Buffer *buffer, const char *text, size_t length) {
     shorten(buffer, start);
 }
 
-void end_printed_line(void) {
+// ---- The program's output
+
+void begin_output(void) {
+    catch_signals();
+    output_state.is_busy = true;
+}
+
+void end_output(void) {
     static enum { UNKNOWN, TERMINAL, OTHER } destination;
     if (destination == UNKNOWN) destination = isatty(STDOUT_FILENO) ? TERMINAL : OTHER;
-    put_byte(&output, '\n');
     if (destination == TERMINAL)
         flush_output();
     else
         flush_if_full();
+    output_state.is_busy = false;
+    check_for_signal();
 }

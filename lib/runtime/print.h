@@ -13,8 +13,10 @@ void put_short_value(Buffer *buffer, Value value, const Type *type);
 void put_short_text(Buffer *buffer, const char *text, size_t length);
 void put_value_up_to(Buffer *buffer, Value value, const Type *type, int characters); // not 40
 
-// Ends a line of the program's output. A terminal gets it at once; a file or pipe in large blocks.
-void end_printed_line(void);
+// An operation writes to `output` only between these two, so that a signal never finds it half
+// changed. A terminal gets the text at once; a file or a pipe gets it in large blocks.
+void begin_output(void);
+void end_output(void);
 
 // ---- print_number.c. Neither form ever has an exponent.
 

@@ -3,6 +3,7 @@
 
 #include "lib/base/io.h"
 #include "lib/report/report.h"
+#include "lib/runtime/input.h"
 #include "lib/runtime/print.h"
 #include "lib/runtime/runtime.h"
 #include "lib/runtime/text.h"
@@ -11,6 +12,12 @@
 void (*on_runtime_error)(const RuntimeError *error);
 
 // ---- Wording
+
+static bool blames_empty_text;
+
+void blame_value(Value value) {
+    if (has_tag(value, TAG_TEXT) && AS_TEXT(value)->length == 0) blames_empty_text = true;
+}
 
 static Buffer *scratch(void) {
     static Buffer buffers[8];
@@ -28,6 +35,7 @@ const char *decimal(uint64_t number) {
 
 // A C string cannot hold a zero byte, so that is spelled out as the report would.
 const char *printed(Value value, const Type *type) {
+    if (!is_raw(type)) blame_value(value);
     Buffer *buffer = scratch();
     print_value(buffer, value, type);
     if (strlen(buffer_text(buffer)) == buffer->length) return buffer->bytes;
@@ -37,6 +45,7 @@ const char *printed(Value value, const Type *type) {
 }
 
 const char *shown(Value value, const Type *type) {
+    if (!is_raw(type)) blame_value(value);
     Buffer *buffer = scratch();
     put_short_value(buffer, value, type);
     return buffer_text(buffer);
@@ -60,26 +69,34 @@ void release_on_error(Value value) {
 static _Noreturn void raise_error(const RuntimeError *error) {
     release(half_built);
     half_built = NO_VALUE;
+    blames_empty_text = false;
     if (on_runtime_error) on_runtime_error(error);
     fail("%.*s", (int)error->message_length, error->message);
 }
 
-// A program must not be able to carry on past a limit that whoever runs it has set.
+// A program must not be able to carry on when whoever runs it wants it stopped, or cannot serve it.
 static bool is_catchable(FaultId id) {
-    if (id == FAULT_STEP_LIMIT || id == FAULT_OUT_OF_MEMORY || id == FAULT_NO_INPUT) return false;
-    return running_language == XML;
+    switch (id) {
+    case FAULT_STEP_LIMIT:
+    case FAULT_INTERRUPTED:
+    case FAULT_INTERRUPTED_WAITING:
+    case FAULT_OUT_OF_MEMORY:
+    case FAULT_NO_INPUT:
+    case FAULT_INPUT_FAILED: return false;
+    default: return running_language == XML;
+    }
 }
 
 void raise_fault(FaultId id, const char *const *values) {
     static Buffer message;
     fill_in(&message, fault_in(running_language, id)->message, values, NULL);
-    raise_error(
-        &(RuntimeError){id, message.bytes, message.length, is_catchable(id), values, NO_VALUE});
+    raise_error(&(RuntimeError){id, message.bytes, message.length, is_catchable(id), values,
+                                blames_empty_text, NO_VALUE});
 }
 
 void throw_text(Value message) {
     const Text *text = AS_TEXT(message);
-    raise_error(&(RuntimeError){FAULT_THROWN, text->bytes, text->length, true, NULL, message});
+    raise_error(&(RuntimeError){FAULT_THROWN, text->bytes, text->length, true, .thrown = message});
 }
 
 void raise_too_deep(uint64_t max_depth) {
@@ -125,10 +142,13 @@ static CallSite call_at(size_t index) {
 void report_error(const RuntimeError *error, const Site *site, CallChain calls) {
     // XMLang also tells of an uncaught error on standard output.
     if (error->is_catchable) {
+        output_state.is_busy = true;
         put_bytes(&output, error->message, error->message_length);
         put_byte(&output, '\n');
     }
     flush_output();
+    if (error->is_about_empty_text && has_input_run_out())
+        give_advice(FAULT_EMPTY_INPUT, NULL, site);
     give_advice(error->fault, error->values, site);
     reported_calls = calls;
     report_runtime_error(&(RuntimeReport){error->message,

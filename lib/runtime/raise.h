@@ -18,7 +18,8 @@ typedef struct {
     size_t message_length;
     bool is_catchable;         // by XMLang's <try>
     const char *const *values; // for {0}, {1} and so on in the fault's advice
-    Value thrown;              // the text of a <throw>; otherwise NO_VALUE
+    bool is_about_empty_text;
+    Value thrown; // the text of a <throw>; otherwise NO_VALUE
 } RuntimeError;
 
 // ---- For the operations
@@ -35,6 +36,9 @@ _Noreturn void refuse_to_run(FaultId id, const char *const *values);
 const char *decimal(uint64_t number);
 const char *printed(Value value, const Type *type);
 const char *shown(Value value, const Type *type); // short, and with text in quotes
+
+// Tells the next error which value it is about. `printed` and `shown` do this by themselves.
+void blame_value(Value value);
 
 // Names a half-built result, which an error will release. NO_VALUE says that it is finished.
 void release_on_error(Value value);

@@ -5,6 +5,7 @@
 
 #include "lib/base/io.h"
 #include "lib/base/number.h"
+#include "lib/runtime/signals.h"
 #include "lib/runtime/text.h"
 
 Language running_language;
@@ -18,6 +19,7 @@ void start_runtime(Language language) {
 
 void finish_run(int status) {
     flush_output();
+    end_if_signalled();
     exit(status);
 }
 

@@ -9,6 +9,7 @@
 //     raise.h        runtime errors, in the words of faults.def
 //     print.h        the printed form of a value
 //     input.h        reading lines
+//     signals.h      stopping at Ctrl-C
 #ifndef LIB_RUNTIME_RUNTIME_H
 #define LIB_RUNTIME_RUNTIME_H
 
@@ -19,7 +20,7 @@ extern Language running_language;
 // Call this once, before any value is made.
 void start_runtime(Language language);
 
-// Writes what is left of the program's output, and exits.
+// Writes what is left of the program's output, and exits. If a signal has come, it ends by that.
 _Noreturn void finish_run(int status);
 
 // The value of a constant that a stream spells so (a text: without quotes). The caller owns it.

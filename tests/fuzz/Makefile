@@ -4,7 +4,7 @@
 # each call that reaches the outside world renamed to its stand-in in world.c or memory.c.
 
 FAKED = exit atexit malloc calloc realloc free open close read write isatty access realpath \
-	pipe posix_spawnp nanosleep
+	pipe posix_spawnp nanosleep sigaction
 SANITIZE = -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 
 override CC = clang

@@ -18,6 +18,7 @@ char *fake_realpath(void);
 int fake_pipe(void);
 int fake_posix_spawnp(void);
 int fake_nanosleep(void);
+int fake_sigaction(void);
 
 enum { INPUT_DESCRIPTOR = 100, MOST_OUTPUT = 1 << 20 };
 
@@ -103,6 +104,10 @@ int fake_pipe(void) {
 
 int fake_posix_spawnp(void) {
     return ENOENT;
+}
+
+int fake_sigaction(void) {
+    return 0;
 }
 
 int fake_nanosleep(void) {

@@ -61,6 +61,24 @@ answers_a_prompt() {
     lacks "$(terminal capture-pane -p)" Error
 }
 
+@test "an unfinished line shows" {
+    echo '<program><print newline="false">working</print><loop/></program>' >p.xml
+    start 'xe p.xml'
+    wait_for working
+}
+
+@test "after Ctrl-D the next read waits again, with no warning" {
+    printf 'n = 0\nrepeat 3 times:\n    n = n + 1\n    print("got [" + input(n + "? ") + "]")\n' >p.xe
+    start 'xe p.xe'
+    wait_for '1?'
+    terminal send-keys C-d
+    wait_for '2?'
+    terminal send-keys C-d
+    wait_for '3?'
+    terminal send-keys late Enter
+    wait_for $'1? got []\n2? got []\n3? late\ngot [late]\nstatus 0'
+}
+
 # completes TYPED COMPLETED: presses Tab after the first, and looks for the second.
 completes() {
     terminal send-keys C-u "$1" Tab

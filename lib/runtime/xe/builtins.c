@@ -46,16 +46,21 @@ Value op_xe_convert(const Site *site, const Value *operands) {
 }
 
 Value op_xe_print(const Site *site, const Value *operands) {
+    begin_output();
     for (int i = 0; i < site->operand_count; i++) {
         if (i > 0) put_byte(&output, ' ');
         print_value(&output, operands[i], BASIC(ANY));
+        flush_if_full();
     }
-    end_printed_line();
+    put_byte(&output, '\n');
+    end_output();
     return number_value(0);
 }
 
 Value op_xe_input(const Site *site, const Value *operands) {
+    begin_output();
     print_value(&output, operands[0], BASIC(ANY));
+    end_output();
     Value line = read_line();
     Value trimmed = trimmed_text(AS_TEXT(line), true, true);
     release(line);

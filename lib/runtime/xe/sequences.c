@@ -50,6 +50,7 @@ Value borrow_item(Value container, Value index) {
     }
     if (!has_tag(container, TAG_TEXT)) refuse_value(FAULT_NOT_INDEXABLE, container);
     Text *text = AS_TEXT(container);
+    if (text->length == 0) blame_value(container);
     return character_at(text, require_index_below(text->characters, index, &IN_TEXT));
 }
 

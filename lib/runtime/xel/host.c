@@ -13,6 +13,7 @@
 #include "lib/base/io.h"
 #include "lib/base/process.h"
 #include "lib/runtime/raise.h"
+#include "lib/runtime/signals.h"
 #include "lib/runtime/text.h"
 #include "lib/runtime/xel/xel.h"
 
@@ -58,9 +59,11 @@ static void receive(void) {
     const size_t block = 4096;
     require_text_length(host.received.length - host.used);
     buffer_reserve(&host.received, block);
+    check_for_signal_while_waiting();
     ssize_t count = read(host.answers, host.received.bytes + host.received.length, block);
     if (count > 0) host.received.length += (size_t)count;
     if (count == 0 || (count < 0 && errno != EINTR)) close_end(&host.answers);
+    check_for_signal_while_waiting(); // Ctrl-C ends the host too, which is no error of the host's
 }
 
 // A host may start to answer before it has read a long call, so both pipes are served. One that
@@ -72,6 +75,7 @@ static void send_call(const Buffer *line) {
         if (count >= 0) {
             sent += (size_t)count;
         } else if (errno == EAGAIN || errno == EINTR) {
+            check_for_signal_while_waiting();
             struct pollfd ends[] = {{host.calls, .events = POLLOUT},
                                     {host.answers, .events = POLLIN}};
             if (poll(ends, 2, -1) > 0 && ends[1].revents) receive();

@@ -119,8 +119,10 @@ Value op_xel_copy(const Site *site, const Value *operands) {
 // ---- Printing
 
 Value op_xel_println(const Site *site, const Value *operands) {
+    begin_output();
     print_value(&output, operands[0], site->t);
-    end_printed_line();
+    put_byte(&output, '\n');
+    end_output();
     return NO_VALUE;
 }
 

@@ -25,6 +25,7 @@ int64_t to_int(Value value) {
     case KIND_FLOAT: return cut_to_int(value.number);
     case KIND_STRING:
         if (parse_int64(AS_TEXT(value)->bytes, AS_TEXT(value)->length, &integer)) return integer;
+        blame_value(value);
         RAISE(FAULT_NOT_AN_INT, "");
     default: return is_true(value);
     }
@@ -36,6 +37,7 @@ double to_float(Value value) {
     case KIND_FLOAT: return value.number;
     case KIND_STRING:
         if (parse_number(AS_TEXT(value)->bytes, AS_TEXT(value)->length, &number)) return number;
+        blame_value(value);
         RAISE(FAULT_NOT_A_FLOAT, "");
     default: return (double)to_int(value);
     }

@@ -25,15 +25,22 @@ static Value boxed(Value raw) {
 
 static void require_numeric(const char *verb, Value left, Value right) {
     if (is_numeric(left) && is_numeric(right)) return;
+    blame_value(left);
+    blame_value(right);
     RAISE(FAULT_INCOMPATIBLE_TYPES, verb, kind_name(left), kind_name(right));
 }
 
 // ---- One operand
 
+static _Noreturn void refuse(FaultId fault, Value value) {
+    blame_value(value);
+    RAISE(fault, kind_name(value));
+}
+
 static Value negated(Value value) {
     if (is_null(value)) return value;
     if (holds_number(value)) return number_value(-value.number);
-    if (!holds_integer(value)) RAISE(FAULT_CANNOT_NEGATE, kind_name(value));
+    if (!holds_integer(value)) refuse(FAULT_CANNOT_NEGATE, value);
     return boxed(subtract_signed(0, unbox_signed(value)));
 }
 
@@ -45,7 +52,7 @@ Value op_xml_absolute(const Site *site, const Value *operands) {
     Value value = operands[0];
     if (is_null(value)) return value;
     if (holds_number(value)) return number_value(fabs(value.number));
-    if (!holds_integer(value)) RAISE(FAULT_NO_ABSOLUTE_VALUE, kind_name(value));
+    if (!holds_integer(value)) refuse(FAULT_NO_ABSOLUTE_VALUE, value);
     return unbox_signed(value) < 0 ? negated(value) : retain(value);
 }
 

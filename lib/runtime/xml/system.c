@@ -8,11 +8,14 @@
 #include "lib/runtime/input.h"
 #include "lib/runtime/print.h"
 #include "lib/runtime/runtime.h"
+#include "lib/runtime/signals.h"
 #include "lib/runtime/xml/xml.h"
 
 Value op_xml_print(const Site *site, const Value *operands) {
+    begin_output();
     print_value(&output, operands[0], BASIC(TEXT));
-    if (is_true(operands[1])) end_printed_line();
+    if (is_true(operands[1])) put_byte(&output, '\n');
+    end_output();
     return operands[0];
 }
 
@@ -71,8 +74,9 @@ Value op_xml_delay(const Site *site, const Value *operands) {
     flush_output();
     if (milliseconds <= 0 || skips_delays) return NULL_VALUE;
     struct timespec left = {(time_t)(milliseconds / 1000), (long)(milliseconds % 1000) * 1000000};
-    while (nanosleep(&left, &left) != 0 && errno == EINTR)
-        continue;
+    do {
+        check_for_signal_while_waiting();
+    } while (nanosleep(&left, &left) != 0 && errno == EINTR);
     return NULL_VALUE;
 }
 
