@@ -1,5 +1,4 @@
-// Type inference for XE and XMLang, by a worklist algorithm. Start reading at infer_types, at the
-// bottom.
+// Type inference for XE and XMLang, by a worklist. Start reading at infer_types, at the bottom.
 //
 // Each variable and each function's result gets a type variable, which starts as `never`. Each
 // assignment, argument and return is a constraint: the value's type must be a subtype of the type
@@ -207,7 +206,8 @@ static void apply_defaults(void) {
         if (never_finishes(all_items.items[i]->node)) schedule(all_items.items[i]);
 }
 
-// The type variables are final now. Each node gets its final operation and type, from the leaves up.
+// The type variables are final now. Each node gets its final operation and type, from the leaves
+// up.
 static void finish_tree(void) {
     for (int i = 0; i < all_items.count; i++) {
         const WorkItem *item = all_items.items[i];

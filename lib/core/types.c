@@ -1,8 +1,10 @@
 // Making types, and the subtype order among them. `never` is a subtype of every type, and the type
 // of every value is a subtype of `any`. The join of two types is the nearest type above both:
 //
-//     join(number, never) = number              join(number, text) = any
-//     join(list<never>, list<text>) = list<text>    join(u8, null) = optional<u8>
+//     join(number, never)              = number
+//     join(number, text)               = any
+//     join(list<never>, list<text>)    = list<text>
+//     join(u8, null)                   = optional<u8>
 #include "lib/core/types.h"
 
 #include <string.h>

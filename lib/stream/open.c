@@ -28,8 +28,7 @@ static void read_more(InputBuffer *input, size_t limit) {
     if (input->is_at_end && input->descriptor != STDIN_FILENO) close(input->descriptor);
 }
 
-// No atom or comment goes past the end of its line, so a block of whole lines never cuts one in
-// two.
+// No atom or comment goes past the end of its line, so a block of whole lines never splits one.
 static size_t length_of_whole_lines(InputBuffer *input) {
     for (size_t limit = BLOCK_SIZE;; limit = 2 * input->rest.length) {
         read_more(input, limit);

@@ -1,8 +1,8 @@
 // Calls and overload resolution. Of the overloads that accept the arguments, a call takes the one
 // that needs the fewest coercions. A tie is an error. With f(u8, u64) and f(u8, u8):
 //
-//     f(1, 2)          takes f(u8, u64), with one coercion against two: a number is a u64 by
-//     default f(1, 2 as u8)    takes f(u8, u8), the only overload that accepts a u8 there
+//     f(1, 2)          takes f(u8, u64): a number is a u64 by default, so only the 1 is coerced
+//     f(1, 2 as u8)    takes f(u8, u8), the only overload that accepts a u8 there
 #include "xe-check/xel/xel.h"
 
 enum { NOT_APPLICABLE = -1, MOST_CANDIDATES_SHOWN = 8 };

@@ -152,20 +152,20 @@ const char *describe_term(const Term *term) {
     return format("%s[]", describe_term(leading_element(term)));
 }
 
-// A term may lack a type only because one of its parts does. Returns the innermost such part.
-static const Term *untyped_part(const Term *term) {
+// A term may lack a default type because one of its parts does. Returns the innermost such part.
+static const Term *part_without_default(const Term *term) {
     if (term->kind == UNTYPED_ARRAY && term->parts.count > 0)
-        return untyped_part(leading_element(term));
+        return part_without_default(leading_element(term));
     if (term->kind != UNTYPED_TERNARY) return term;
     const Term *first = term->parts.items[0], *second = term->parts.items[1];
     bool second_gives_type = second->type && second->type != BASIC(NEVER);
-    if (!first->type && !second_gives_type) return untyped_part(first);
-    if (first->type == BASIC(NEVER)) return untyped_part(second);
+    if (!first->type && !second_gives_type) return part_without_default(first);
+    if (first->type == BASIC(NEVER)) return part_without_default(second);
     return term;
 }
 
-static _Noreturn void fail_untyped(const Term *whole) {
-    const Term *term = untyped_part(whole);
+static _Noreturn void fail_no_default(const Term *whole) {
+    const Term *term = part_without_default(whole);
     if (term->kind == UNTYPED_TERNARY) {
         help("convert one with 'as', or store the result in a variable whose type takes both");
         fail_at(term->ast->place, "both results of '?' must have the same type, found %s and %s",
@@ -177,12 +177,12 @@ static _Noreturn void fail_untyped(const Term *whole) {
 }
 
 const Type *default_type(const Term *term) {
-    if (!term->type) fail_untyped(term);
+    if (!term->type) fail_no_default(term);
     return term->type;
 }
 
 void require_typed_ternary(const Term *term) {
-    if (term->kind == UNTYPED_TERNARY && !term->type) fail_untyped(term);
+    if (term->kind == UNTYPED_TERNARY && !term->type) fail_no_default(term);
 }
 
 bool is_mutable(const Type *type) {
@@ -231,8 +231,7 @@ static Node *build_ternary(const Term *term, const Type *expected) {
     return typed(add(block, result));
 }
 
-// A ternary or an array is not matched as a whole, so that an error points at the part that is
-// wrong.
+// A ternary or an array is matched part by part, so that an error points at the part that is wrong.
 Node *build_borrowed(const Term *term, const Type *expected) {
     const Type *inner = without_optional(expected);
     if (term->kind == UNTYPED_TERNARY) return build_ternary(term, expected);

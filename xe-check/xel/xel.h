@@ -132,9 +132,9 @@ typedef enum {
 typedef struct Term {
     TermKind kind;
     const Ast *ast;
-    const Type *type;        // its type if none is expected; NULL for `null` and `[]`
-    bool is_untyped_integer; // it is made of numbers without L, so it can be any integer type
-    Node *node;              // of a TYPED term; for a ternary, the condition
+    const Type *type;            // its type if none is expected; NULL for `null` and `[]`
+    bool is_untyped_integer;     // it is made of numbers without L, so it can be any integer type
+    Node *node;                  // of a TYPED term; for a ternary, the condition
     VECTOR(struct Term *) parts; // the operands, elements or branches of an untyped term
     OperationId operation;       // of UNTYPED_ARITHMETIC
 

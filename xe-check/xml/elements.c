@@ -94,9 +94,13 @@ typedef struct {
 } Children;
 
 static Children children_of(const Ast *ast) {
+    Children children = {ast->children.items, ast->children.count};
     int attributes = count_attributes(ast);
-    if (attributes == ast->children.count) return (Children){0};
-    return (Children){ast->children.items + attributes, ast->children.count - attributes};
+    if (attributes > 0) {
+        children.items += attributes;
+        children.count -= attributes;
+    }
+    return children;
 }
 
 static Children children_named(const Ast *ast, const char *name) {

@@ -81,7 +81,8 @@ static Node *lower_return(const Element *element) {
     Node *block = new_block(place, false);
     Node *jump = jump_node(NODE_BREAK, place, label, NULL);
     add_statement(block, result);
-    return block->children.count == 0 ? jump : close_block(block, jump);
+    if (block->children.count == 0) return jump;
+    return close_block(block, jump);
 }
 
 // ---- Loops
@@ -199,7 +200,9 @@ static Node *lower_if(const Element *element, bool needs_value) {
         value = get_node(place, first.variable);
     }
     node->children.items[0] = converted(place, OP_XML_BOOL, value);
-    return block->children.count == 0 ? typed(node) : close_block(block, typed(node));
+    typed(node);
+    if (block->children.count == 0) return node;
+    return close_block(block, node);
 }
 
 static Node *lower_try(const Element *element, bool needs_value) {

@@ -5,8 +5,7 @@
 
 static Ast *statement(void);
 
-// Whether the function that is being parsed has a result. If so, what follows `return` is its
-// value.
+// Whether the current function has a result. If so, an expression after `return` is its value.
 static bool has_result;
 
 // ---- Statements
@@ -48,8 +47,7 @@ static Ast *block(void) {
     return node;
 }
 
-// Steps over the keyword of an `if` or a loop. The header is the part from there to the block's
-// `{`.
+// Steps over the keyword of an `if` or a loop. The header runs from there to the block's `{`.
 static Ast *header(AstKind kind) {
     xel_in_header = true;
     return keyword_node(kind);
