@@ -25,6 +25,11 @@ PROGRAMS := $(patsubst %/main.c,%,$(wildcard xe/main.c xe-*/main.c))
 objects_of = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)/*.c $(1)/*/*.c $(1)/*/*/*.c))
 OBJECTS := $(foreach folder,lib $(PROGRAMS),$(call objects_of,$(folder)))
 
+# These programs stop at the checked tree, so they leave out lib/flow/.
+TREE_PROGRAMS = xe-lex xe-parse xe-check xe-run
+unused_by = $(if $(filter $(1),$(TREE_PROGRAMS)),$(call objects_of,lib/flow))
+library_for = $(filter-out $(call unused_by,$(1)),$(call objects_of,lib))
+
 # A C file embeds the file PATH by including "PATH.inc", which lib/make/embed.sh writes.
 EMBEDDED := $(addprefix $(BUILD)/,$(shell \
 	sed -n 's/^.include "\(.*\.inc\)"$$/\1/p' $(OBJECTS:$(BUILD)/%.o=%.c)))
@@ -36,7 +41,7 @@ EMBEDDED := $(addprefix $(BUILD)/,$(shell \
 
 all: $(addprefix $(BIN)/,$(PROGRAMS))
 
-$(addprefix $(BIN)/,$(PROGRAMS)): $(BIN)/%: $$(call objects_of,%) $(call objects_of,lib)
+$(addprefix $(BIN)/,$(PROGRAMS)): $(BIN)/%: $$(call objects_of,%) $$(call library_for,%)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lm
 

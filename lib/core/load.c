@@ -16,11 +16,14 @@ static const char *check(const char *ast, CheckerOptions options) {
     return buffer_text(stream);
 }
 
-void load_checked_program(const char *path, CheckerOptions options) {
-    Reader stream = open_stream(path, FORMAT_CHECKED, FORMAT_AST);
+void load_checked_stream(Reader stream, CheckerOptions options) {
     read_program(stream.format == FORMAT_AST ? reader_of(check(stream.text, options)) : stream);
     prune_unreachable(program.main);
     for (int i = 0; i < program.functions.count; i++)
         if (program.functions.items[i]->body) prune_unreachable(program.functions.items[i]);
+}
+
+void load_checked_program(const char *path, CheckerOptions options) {
+    load_checked_stream(open_stream(path, FORMAT_CHECKED, FORMAT_AST), options);
     analyse_ownership();
 }

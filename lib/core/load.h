@@ -12,6 +12,7 @@ typedef struct {
 // Reads a checked tree, or an AST that it passes through xe-check, into `program`. Then it cuts
 // out the code that cannot be reached and works out who owns each value (see ownership.h).
 void load_checked_program(const char *path, CheckerOptions options);
+void load_checked_stream(Reader stream, CheckerOptions options); // one that is open already
 
 // After this, only the last child of a block, a branch, the right side of `and` or `or`, a later
 // condition of an `if`, or the body or step of a loop or try can be a node that never finishes.

@@ -76,7 +76,7 @@ static const Type *read_value_type(void) {
     return type;
 }
 
-static bool is_constant_of(const Type *type, const char *value, bool is_quoted) {
+bool is_constant_of(const Type *type, const char *value, bool is_quoted) {
     double number;
     int64_t integer;
     Wide wide;

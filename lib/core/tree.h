@@ -174,4 +174,7 @@ const Type *operand_type(const Node *node, int index);
 void read_program(Reader stream); // into `program`, with every name and type checked
 void write_program(void);
 
+// Whether a stream may spell a constant of this type so.
+bool is_constant_of(const Type *type, const char *value, bool is_quoted);
+
 #endif

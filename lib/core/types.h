@@ -65,6 +65,11 @@ static inline bool is_integer(const Type *type) {
     return type->bits > 0;
 }
 
+// An integer that is stored as its bare 64 bits, with no tag (see lib/runtime/value.h).
+static inline bool is_raw(const Type *type) {
+    return is_integer(type) && type->kind != TYPE_U128;
+}
+
 static inline bool is_value_type(const Type *type) {
     return type->kind != TYPE_NEVER && type->kind != TYPE_VOID;
 }

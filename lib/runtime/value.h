@@ -131,10 +131,6 @@ static inline Value object_value(Tag tag, const void *object) {
     return TAGGED(tag, (uintptr_t)object);
 }
 
-static inline bool is_raw(const Type *type) {
-    return is_integer(type) && type->kind != TYPE_U128;
-}
-
 // The index that a number stands for. If it is not a whole number from 0 to 2^52, or is no number
 // at all, the result is at least 2^52. Adding 2^52 pushes a whole number into the low bits.
 static inline uint64_t as_whole(Value value) {

@@ -15,6 +15,7 @@ static const FormatRow FORMATS[] = {
     {FORMAT_TOKENS, "xe-tokens", "a token stream", "xe-parse"},
     {FORMAT_AST, "xe-ast", "an AST", "xe-check"},
     {FORMAT_CHECKED, "xe-checked", "a checked tree", "xe-run"},
+    {FORMAT_FLOW, "xe-flow", "a flow stream", "xe-run"},
     {FORMAT_FAILED, "xe-failed", "a failure", NULL},
 };
 
@@ -27,6 +28,10 @@ static const FormatRow *first_row_of(unsigned formats) {
 
 const char *format_name(Format format) {
     return first_row_of(format)->name;
+}
+
+bool is_tree_format(Format format) {
+    return format == FORMAT_AST || format == FORMAT_CHECKED;
 }
 
 static const char *skip_layout(const char *text) {
@@ -50,6 +55,7 @@ Format format_of(const char *text) {
     if (starts_with(first, "xe-failed") && !*skip_layout(first + strlen("xe-failed")))
         return FORMAT_FAILED;
     if (is_header(first, FORMAT_TOKENS)) return FORMAT_TOKENS;
+    if (is_header(first, FORMAT_FLOW)) return FORMAT_FLOW;
     if (*first != '(') return FORMAT_SOURCE;
     if (is_header(skip_layout(first + 1), FORMAT_AST)) return FORMAT_AST;
     return is_header(skip_layout(first + 1), FORMAT_CHECKED) ? FORMAT_CHECKED : FORMAT_SOURCE;

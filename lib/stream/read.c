@@ -58,7 +58,8 @@ static int scan_count(const char **cursor) {
 
 // file = [ "@" COUNT ]
 static int scan_file(const Reader *reader, const char **cursor) {
-    if (**cursor != '@' || reader->format != FORMAT_CHECKED) return reader->file;
+    bool has_imports = reader->format == FORMAT_CHECKED || reader->format == FORMAT_FLOW;
+    if (**cursor != '@' || !has_imports) return reader->file;
     ++*cursor;
     return scan_count(cursor);
 }
@@ -224,7 +225,7 @@ void read_header(Reader *reader, Format format) {
     reader->format = format;
     reader->file = source_file_count();
     const char *name =
-        format == FORMAT_TOKENS ? read_atom(reader, "a header") : read_opening(reader);
+        is_tree_format(format) ? read_opening(reader) : read_atom(reader, "a header");
     if (!same_text(name, format_name(format))) fail_reading(reader, "it has no header");
     const char *version = read_atom(reader, "a version");
     const char *digits = version;

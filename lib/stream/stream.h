@@ -1,4 +1,4 @@
-// What the three stream formats share: the header, atoms, places and comments.
+// What the four stream formats share: the header, atoms, places and comments.
 // docs/formats.md describes them; tokens.h, ast.h and lib/core/tree.h build on this file.
 #ifndef LIB_STREAM_STREAM_H
 #define LIB_STREAM_STREAM_H
@@ -15,13 +15,15 @@ typedef enum {
     FORMAT_TOKENS = 2,
     FORMAT_AST = 4,
     FORMAT_CHECKED = 8,
-    FORMAT_FAILED = 16,
+    FORMAT_FLOW = 16,
+    FORMAT_FAILED = 32,
 } Format;
 
 // ---- format.c: which format is this?
 
 Format format_of(const char *text);
 const char *format_name(Format format); // "xe-tokens"
+bool is_tree_format(Format format);     // in parentheses, and not a list of lines
 
 // Fails unless `found` is accepted, naming the missing stage. `path` is NULL for standard input.
 void require_format(Format found, unsigned accepted, const char *path);

@@ -80,7 +80,7 @@ void write_atom(const char *atom) {
 }
 
 void write_header(Format format, Language language) {
-    put_format(&output, "%s%s %d %s", format == FORMAT_TOKENS ? "" : "(", format_name(format),
+    put_format(&output, "%s%s %d %s", is_tree_format(format) ? "(" : "", format_name(format),
                FORMAT_VERSION, language_name(language));
     write_string(source_file_name(0));
 }

@@ -1,0 +1,115 @@
+// The worklist algorithm. Every block starts on the worklist. To visit a block, merge the facts
+// that its neighbours send, and carry them through its instructions. If the outcome has changed,
+// the blocks that receive it go back on the worklist. An empty worklist means that nothing can
+// change any more: a fixed point. Here is liveness, which runs backwards:
+//
+//     test:  %1 = less i n; branch %1 body done      visit done:  in = {i}
+//     body:  i = add i 1; jump test                  visit body:  in = {i}     test is unsolved
+//     done:  return i                                visit test:  in = {i, n}  so body goes back
+//                                                    visit body:  in = {i, n}  so test goes back
+//                                                    visit test:  no change
+//
+// A neighbour that has not been visited yet sends nothing. That is the optimistic first guess which
+// textbooks write as "top".
+#include "lib/flow/dataflow.h"
+
+typedef struct {
+    const Problem *problem;
+    BlockFacts *facts; // by block index
+    bool *is_waiting;  // by block index: the worklist
+    int waiting_count;
+} Solver;
+
+// The merge of any number of sets.
+typedef struct {
+    Set facts;
+    bool has_any;
+} Merged;
+
+static void merge_into(Merged *merged, const Problem *problem, Set facts) {
+    merged->facts = merged->has_any ? problem->merge(merged->facts, facts) : facts;
+    merged->has_any = true;
+}
+
+// An error edge leaves from each instruction that can fail, before that assigns its result.
+static bool has_error_edge(const Block *block, const Instruction *instruction) {
+    return block->handler && can_fail(instruction);
+}
+
+static BlockFacts visit_forward(const Solver *solver, const Block *block) {
+    const Problem *problem = solver->problem;
+    Merged in = {problem->boundary, .has_any = block->rank == 0};
+    for (int i = 0; i < block->predecessors.count; i++) {
+        Edge edge = block->predecessors.items[i];
+        const BlockFacts *sender = &solver->facts[edge.block->index];
+        if (sender->is_solved)
+            merge_into(&in, problem, edge.is_error ? sender->on_error : sender->out);
+    }
+    Set facts = in.facts;
+    Merged on_error = {0};
+    for (const Instruction *instruction = block->first; instruction;
+         instruction = instruction->next) {
+        if (has_error_edge(block, instruction)) merge_into(&on_error, problem, facts);
+        facts = problem->transfer(instruction, facts);
+    }
+    return (BlockFacts){in.facts, facts, on_error.facts, .is_solved = true};
+}
+
+static BlockFacts visit_backward(const Solver *solver, const Block *block) {
+    const Problem *problem = solver->problem;
+    Merged out = {problem->boundary, .has_any = false};
+    for (int i = 0; i < target_count(block->last); i++) {
+        const BlockFacts *sender = &solver->facts[block->last->targets[i]->index];
+        if (sender->is_solved) merge_into(&out, problem, sender->in);
+    }
+    Set facts = out.facts;
+    for (const Instruction *instruction = block->last; instruction;
+         instruction = instruction->previous) {
+        facts = problem->transfer(instruction, facts);
+        if (has_error_edge(block, instruction) && solver->facts[block->handler->index].is_solved)
+            facts = problem->merge(facts, solver->facts[block->handler->index].in);
+    }
+    return (BlockFacts){facts, out.facts, .is_solved = true};
+}
+
+static void add_to_worklist(Solver *solver, const Block *block) {
+    if (block->rank == UNREACHABLE || solver->is_waiting[block->index]) return;
+    solver->is_waiting[block->index] = true;
+    solver->waiting_count++;
+}
+
+static bool same_facts(const BlockFacts *one, const BlockFacts *other) {
+    return one->is_solved == other->is_solved && sets_equal(one->in, other->in) &&
+           sets_equal(one->out, other->out) && sets_equal(one->on_error, other->on_error);
+}
+
+static void visit(Solver *solver, const Block *block) {
+    solver->is_waiting[block->index] = false;
+    solver->waiting_count--;
+    bool is_forward = solver->problem->direction == FORWARD;
+    BlockFacts facts = is_forward ? visit_forward(solver, block) : visit_backward(solver, block);
+    if (same_facts(&facts, &solver->facts[block->index])) return;
+    solver->facts[block->index] = facts;
+    const Edge *receivers = is_forward ? block->successors.items : block->predecessors.items;
+    int count = is_forward ? block->successors.count : block->predecessors.count;
+    for (int i = 0; i < count; i++)
+        add_to_worklist(solver, receivers[i].block);
+}
+
+// Any order reaches the same fixed point. Sweeping in the direction in which the facts travel gets
+// there soonest, usually in two or three sweeps.
+BlockFacts *solve(const Graph *graph, const Problem *problem) {
+    Solver solver = {problem, NEW_ARRAY(BlockFacts, graph->blocks.count),
+                     NEW_ARRAY(bool, graph->blocks.count), 0};
+    int count = graph->order.count;
+    for (int i = 0; i < count; i++)
+        add_to_worklist(&solver, graph->order.items[i]);
+    while (solver.waiting_count > 0) {
+        for (int i = 0; i < count; i++) {
+            int rank = problem->direction == FORWARD ? i : count - 1 - i;
+            const Block *block = graph->order.items[rank];
+            if (solver.is_waiting[block->index]) visit(&solver, block);
+        }
+    }
+    return solver.facts;
+}
