@@ -2,21 +2,11 @@
 # How xe starts the stages, waits for them and reports on them.
 
 load ../helpers
+load processes
 
 setup() {
     cd "$BATS_TEST_TMPDIR" || return
     echo 'print(6 * 7)' >p.xe
-}
-
-# wait_until COMMAND...
-wait_until() {
-    local tries
-    for ((tries = 0; tries < 400; tries++)); do
-        "$@" && return
-        sleep 0.05
-    done
-    echo "it never happened: $*"
-    return 1
 }
 
 @test "xe FILE is xe run FILE, so a script can start with #!" {

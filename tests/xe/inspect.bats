@@ -21,6 +21,24 @@ PROGRAMS=$ROOT/tests/xe/programs
     done
 }
 
+@test "with no view named, the Rust stops where its runtime would start" {
+    for file in "$PROGRAMS"/*; do
+        xe show "$file" >shown
+        same "$(sed -n 's/^== //p' shown | xargs)" 'tokens ast checked bytecode rust'
+        same "$(sed '1,/^== rust/d; $d' shown)" "$(xe show rust "$file" | sed '/End of the program/,$d')"
+        contains "$(tail -n 1 shown)" "'xe show rust FILE' adds the runtime"
+    done
+}
+
+@test "--dot spells out the characters that an SVG cannot hold" {
+    printf 'print("a\357\277\277\357\277\276\364\217\277\277 &b; \303\251")\n' >p.xe
+    for view in ast checked; do
+        contains "$(xe show "$view" --dot p.xe)" '\"a\\u{FFFF}\\u{FFFE}\\u{10FFFF} &amp;b; é\"'
+    done
+    # A stage of one's own may leave a control character unescaped.
+    contains "$(xe show --dot --parse "xe-parse | tr b '\\001'" p.xe)" '&amp;\\u{1};'
+}
+
 @test "--line keeps the nodes of that line, as a whole tree" {
     same "$(xe show ast --line 3 "$PROGRAMS/factorial.xe")" '(if 3:5
   (binary 3:10 <=
