@@ -93,8 +93,9 @@ bool suggest_subcommand(const char *word) {
 void suggest_subcommand_or_file(const char *word, bool has_more_operands) {
     Search files = search_files(word);
     if (!has_more_operands && suggest(files.exact)) return;
-    if (suggest_subcommand(word) || suggest_best(files)) return;
-    help("'xe help' lists the commands");
+    if (!has_more_operands) suggest(files.nearest);
+    suggest_subcommand(word); // `helo` is as near to help as to hello.xe, so both may be named
+    if (!has_help() && !suggest_best(files)) help("'xe help' lists the commands");
 }
 
 // ---- Options

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# However xe ends, no process of its run stays behind. Here xe has no terminal; job_control.bats
+# However xe ends, no process of its run stays behind. Here xe has no terminal; terminal.bats
 # has the same at a terminal.
 # bats file_tags=tools
 
@@ -77,7 +77,7 @@ ends_with_xe() {
 }
 
 @test "a host may finish its work after the run's end" {
-    xe run --env env.xel --host 'read -r _; echo 0; cat; sleep 0.5; echo saved >state' host.xel
+    xe run --env env.xel --host 'read -r _; echo "(ok 0)"; cat; sleep 0.5; echo saved >state' host.xel
     same "$(<state)" saved
 }
 

@@ -3,6 +3,7 @@
 # bats file_tags=tools, no-sanitizer
 
 load ../helpers
+load processes
 
 terminal() {
     tmux -S "$BATS_TEST_TMPDIR/socket" -f /dev/null "$@"
@@ -10,6 +11,7 @@ terminal() {
 
 teardown() {
     terminal kill-server 2>/dev/null || true
+    kill_survivors
 }
 
 # start COMMAND: runs it, and then shows its status.
@@ -79,6 +81,54 @@ answers_a_prompt() {
     wait_for $'1? got []\n2? got []\n3? late\ngot [late]\nstatus 0'
 }
 
+# at_prompt COMMAND: types it into an interactive shell, which has job control.
+at_prompt() {
+    start "PS1='ready> ' HISTFILE= bash --norc"
+    wait_for 'ready>'
+    terminal send-keys "$1" Enter
+}
+
+@test "Ctrl-Z stops the host too, and after fg the host can read the terminal" {
+    write_host_program
+    # shellcheck disable=SC2016 # the host expands these
+    echo 'echo $$ >>pids; read -r typed </dev/tty; echo "(ok $typed)"' >host.sh
+    at_prompt "xe run --env env.xel --host 'exec sh host.sh' host.xel"
+    wait_until have_started 1
+    terminal send-keys C-z
+    wait_until is_in_state '^T' "$(<pids)"
+    wait_for Stopped
+    terminal send-keys 'fg; echo "status $?"' Enter
+    wait_until is_in_state '^[RS]' "$(<pids)"
+    terminal send-keys 7 Enter
+    wait_for 'status 7'
+}
+
+@test "Ctrl-C leaves no process of a stage, even one that ignores it" {
+    write_linger
+    echo 'print(1)' >p.xe
+    start "xe run --lex 'sh linger & sh linger' p.xe"
+    wait_until have_started 2
+    terminal send-keys C-c
+    wait_for 'status 130'
+    all_end
+}
+
+@test "SIGKILL at a terminal ends the whole run, and spares the pager that reads it" {
+    write_linger
+    echo 'print(1)' >p.xe
+    # shellcheck disable=SC2016 # the stage expands $PPID
+    echo 'echo $PPID >driver; (sh linger &); sh linger; :' >stage
+    # shellcheck disable=SC2016 # the pager expands $key
+    echo 'cat; echo END; read -r key </dev/tty; echo "the pager got $key"' >pager
+    at_prompt "xe run --lex '. ./stage' p.xe 2>&1 | sh pager"
+    wait_until have_started 2
+    kill -KILL "$(<driver)"
+    all_end
+    wait_for END
+    terminal send-keys q Enter
+    wait_for 'the pager got q'
+}
+
 # completes TYPED COMPLETED: presses Tab after the first, and looks for the second.
 completes() {
     terminal send-keys C-u "$1" Tab
@@ -93,6 +143,10 @@ completes_everything() {
     completes 'xe run --lang xm' 'xe run --lang xml'
     completes 'xe run prog' 'xe run program.xe'
     completes 'xe prog' 'xe program.xe'
+    completes 'xe show --do' 'xe show --dot'
+    completes 'xe --no-i' 'xe --no-infer'
+    completes 'xe help expl' 'xe help explain'
+    completes 'xe lab hi' 'xe lab hint'
     completes 'xe show byte' 'xe show bytecode'
     completes 'xe lab start inter' 'xe lab start interpreter'
     completes 'xe-run --byte' 'xe-run --bytecode'
