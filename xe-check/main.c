@@ -3,6 +3,7 @@
 #include "lib/base/options.h"
 #include "lib/report/report.h"
 #include "lib/stream/stream.h"
+#include "xe-check/advice/warnings.h"
 #include "xe-check/checker.h"
 
 Settings settings;
@@ -32,6 +33,7 @@ int main(int argc, char **argv) {
     const Ast *root = read_ast(open_stream(only_operand(&arguments), FORMAT_AST, 0));
     start_program(language_of(root));
     FRONT_ENDS[program.language](root);
+    warn_about_program();
     if (program.language != XEL && !settings.no_infer) infer_types();
     print_warnings();
     write_program();

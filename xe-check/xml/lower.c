@@ -266,6 +266,7 @@ Node *lower_body(const Element *definition, Function *function) {
 
 void lower_xml(const Ast *document) {
     Element *root = parse_program(child_of(document, 0));
+    warn_of_surprises(root);
     analyse_functions(root);
     Node *block = new_block(root->place, false);
     initialise_selectors(block);

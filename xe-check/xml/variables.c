@@ -142,7 +142,8 @@ static void warn_never_set(const Element *get) {
             consider_name(&spelling, scope.in_order.items[i]->name);
     if (!suggest_nearest(&spelling) && current_function)
         help("a function sees only its own variables; pass the value as a child of <call>");
-    warn_of(get->place, format("variable '%s' is never set here, so this is null", get->name));
+    warn_with(NULL, get->place,
+              format("variable '%s' is never set here, so this is null", get->name));
 }
 
 Node *lower_get(const Element *get) {

@@ -11,6 +11,7 @@
 
 #include "lib/report/report.h"
 #include "lib/runtime/faults.h"
+#include "xe-check/advice/warnings.h"
 #include "xe-check/checker.h"
 
 // How an element is translated. Several elements may share a form, as <add> and <sub> do.
@@ -112,11 +113,9 @@ Node *evaluate_in(Node *block, Node *value);
 // Closes `block` with the value ((a op b) op c) op ...
 Node *fold(Node *block, OperationId id, Nodes operands);
 
-// ---- advice/warnings.c
+// ---- advice/
 
-// The number of warnings is limited. Call `help` only if may_warn says that a warning will follow.
-bool may_warn(void);
-void warn_of(Place place, const char *message);
+void warn_of_surprises(const Element *root);
 Node *sure_error(Place place, const char *message); // warns, and returns a `throw` of the message
 
 // These only warn. The operation stays in the tree, and raises the error when it runs.

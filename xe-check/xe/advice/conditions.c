@@ -1,6 +1,4 @@
 // Warnings for conditions that read well in English, or in Python, but mean something else in XE.
-#include <stdlib.h>
-
 #include "lib/advice/patterns.h"
 #include "lib/report/report.h"
 #include "xe-check/xe/advice/ast_queries.h"
@@ -18,22 +16,22 @@ static bool is_surely_unbracketed(const Ast *inner, const Ast *outer) {
 // Between two booleans both readings agree, so there is nothing to warn of.
 static void check_negation(const Ast *comparison) {
     const Ast *negation = child_of(comparison, 0), *right = child_of(comparison, 1);
-    const char *operator= comparison->value, *left = spelled(child_of(negation, 0));
+    const char *sign = comparison->value, *left = spelled(child_of(negation, 0));
     bool is_equality = is_binary(comparison, "== !=");
     if (is_equality &&
-        (origin_of(child_of(negation, 0)) == A_BOOLEAN || origin_of(right) == A_BOOLEAN))
+        (known_type(child_of(negation, 0)) == A_BOOLEAN || known_type(right) == A_BOOLEAN))
         return;
     if (!is_surely_unbracketed(negation, comparison)) return;
-    help("to negate the comparison, write not (%s %s %s)", left, operator, spelled(right));
-    warn_at(negation->place, "'not' applies only to the left side of '%s'", operator);
+    help("to negate the comparison, write not (%s %s %s)", left, sign, spelled(right));
+    warn_at(negation->place, "'not' applies only to the left side of '%s'", sign);
 }
 
 static void check_chain(const Ast *outer) {
     const Ast *inner = child_of(outer, 0), *right = child_of(outer, 1);
     if (is_binary(outer, "== !=")) {
         bool looks_like_chain =
-            same_text(inner->value, outer->value) || origin_of(right) != UNKNOWN;
-        if (origin_of(right) == A_BOOLEAN || !looks_like_chain ||
+            same_text(inner->value, outer->value) || known_type(right) != UNKNOWN;
+        if (known_type(right) == A_BOOLEAN || !looks_like_chain ||
             !is_surely_unbracketed(inner, outer))
             return;
     }
@@ -47,28 +45,6 @@ static void check_chain(const Ast *outer) {
 // A value can equal one of several, or differ from them all. The other two joins are useless.
 static const char *joiner_for(const Ast *equality) {
     return is_binary(equality, "==") ? "or" : "and";
-}
-
-static bool are_different(const Ast *one, const Ast *other) {
-    if (one->kind != other->kind) return false;
-    if (one->kind == XE_TEXT) return !same_text(one->value, other->value);
-    return one->kind == XE_NUMBER && strtod(one->value, NULL) != strtod(other->value, NULL);
-}
-
-// answer != "y" or answer != "n"
-static void check_joiner(const Ast *join) {
-    const Ast *left = child_of(join, 0), *right = child_of(join, 1);
-    if (!is_binary(left, "== !=") || !is_binary(right, left->value)) return;
-    if (same_text(join->value, joiner_for(left))) return;
-    const Ast *subject = child_of(left, 0), *first = child_of(left, 1),
-              *second = child_of(right, 1);
-    if (subject->kind != XE_NAME || child_of(right, 0)->kind != XE_NAME ||
-        !same_text(subject->value, child_of(right, 0)->value) || !are_different(first, second))
-        return;
-    help("'%s' cannot be both %s and %s; write '%s' here", subject->value, spelled(first),
-         spelled(second), joiner_for(left));
-    warn_at(join->place, "this '%s' is always %s", join->value,
-            is_binary(join, "or") ? "true" : "false");
 }
 
 // answer == "y" or "yes"
@@ -87,7 +63,6 @@ static void check_alternative(const Ast *either) {
 void check_condition(const Ast *binary) {
     const Ast *left = child_of(binary, 0);
     if (is_binary(binary, "and or")) {
-        check_joiner(binary);
         check_alternative(binary);
     } else if (is_comparison(binary) && is_negation(left)) {
         check_negation(binary);

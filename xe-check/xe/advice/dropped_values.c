@@ -18,8 +18,7 @@ static bool has_effects(const Ast *ast, const Ast *function) {
 }
 
 void note_if_pure(const Ast *function) {
-    if (returns_value(function) && !has_effects(function, function))
-        table_set(&pure_functions, function->value, function);
+    if (!has_effects(function, function)) table_set(&pure_functions, function->value, function);
 }
 
 const char *quoted_statement(const Ast *statement) {
@@ -57,7 +56,7 @@ static void advise_on_dropped(const Ast *ast, bool ends_function) {
         help("to show it, write print(%s); to keep it, assign it to a variable", code);
 }
 
-void check_unused(const Ast *ast, bool ends_function) {
+void check_dropped(const Ast *ast, bool ends_function) {
     if (is_minus(ast) && is_minus(child_of(ast, 0))) {
         const char *name = spelled(child_of(child_of(ast, 0), 0));
         help("write %s = %s - 1, or start a comment with '#'", name, name);

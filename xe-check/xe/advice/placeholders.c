@@ -17,15 +17,10 @@ static bool shows_its_values(const Ast *ast) {
     return calls_builtin(ast, OP_XE_PRINT) || calls_builtin(ast, OP_XE_INPUT);
 }
 
-void note_texts_worked_on(const Ast *ast) {
-    for (int i = 0; i < ast->children.count; i++) {
-        const Ast *child = child_of(ast, i);
-        if (child->kind == XE_TEXT && !shows_its_values(ast)) {
-            works_on_braces |= strchr(child->value, '{') != NULL;
-            works_on_percents |= *child->value == '%';
-        }
-        note_texts_worked_on(child);
-    }
+void note_text(const Ast *text, const Ast *parent) {
+    if (shows_its_values(parent)) return;
+    if (strchr(text->value, '{')) works_on_braces = true;
+    if (*text->value == '%') works_on_percents = true;
 }
 
 // Whether the text has braces, and each pair holds the name of a variable.

@@ -13,8 +13,7 @@ enum { FURTHEST_COLUMN = 1000 };
 
 static int open_loops; // around the statement that the walk has reached
 static Table top_level_variables;
-static Table variables_read; // anywhere in the program
-static Table resultless; // the functions whose result is sure to be lost, until each is reported
+static bool reads_builtin_name; // some variable that is read has the name of a builtin
 
 const char *spelled(const Ast *ast) {
     if (ast->kind == XE_NAME || ast->kind == XE_NUMBER || ast->kind == XE_BOOLEAN)
@@ -25,71 +24,6 @@ const char *spelled(const Ast *ast) {
     return "...";
 }
 
-// ---- Values of the wrong type
-
-static void check_input(const Ast *binary) {
-    const Ast *left = child_of(binary, 0), *right = child_of(binary, 1);
-    Origin first = origin_of(left), second = origin_of(right);
-    if (!(first == AN_INPUT && second == A_NUMBER) && !(first == A_NUMBER && second == AN_INPUT))
-        return;
-    const char *input = spelled(first == AN_INPUT ? left : right);
-    const char *outcome = is_binary(binary, "+")       ? "joins text instead of adding"
-                          : is_binary(binary, "== !=") ? "never finds it equal to a number"
-                                                       : "needs a number";
-    help("to get a number, write convert(%s, \"number\")", input);
-    warn_at(binary->place, "input() gives text, and '%s' %s", binary->value, outcome);
-}
-
-// type(x) == "int"
-static void check_type_name(const Ast *binary) {
-    const Ast *name = child_of(binary, 1);
-    if (!is_binary(binary, "== !=") || !calls_builtin(child_of(binary, 0), OP_XE_TYPE)) return;
-    if (name->kind != XE_TEXT || is_one_of(name->value, "number text boolean list")) return;
-    help("the types are \"number\", \"text\", \"boolean\" and \"list\"");
-    warn_at(name->place, "type() never gives %s", spelled(name));
-}
-
-// done == "true", or count == "3"
-static void check_quoted(const Ast *binary) {
-    const Ast *left = child_of(binary, 0), *text = child_of(binary, 1);
-    if (!is_binary(binary, "== !=") || text->kind != XE_TEXT || !*text->value) return;
-    if (left->kind == XE_NUMBER || left->kind == XE_BOOLEAN) return;
-    bool is_boolean = origin_of(left) == A_BOOLEAN && is_one_of(text->value, "true false");
-    bool is_number = origin_of(left) == A_NUMBER && !text->value[strspn(text->value, "0123456789")];
-    if (!is_boolean && !is_number) return;
-    help("leave out the quotes: %s %s %s", spelled(left), binary->value, text->value);
-    warn_at(text->place, "a %s never equals a text", is_boolean ? "boolean" : "number");
-}
-
-// "Left: " + a - b, or "Next: " + n + 1
-static void check_sum_after_text(const Ast *binary) {
-    const Ast *join = child_of(binary, 0), *right = child_of(binary, 1);
-    if (!is_binary(binary, "+ - < > <= >=") || !is_binary(join, "+")) return;
-    const Ast *text = child_of(join, 0), *left = child_of(join, 1);
-    if (is_binary(text, "+")) text = child_of(text, 1);
-    if (text->kind != XE_TEXT || (left->kind != XE_NAME && left->kind != XE_CALL)) return;
-    // A '+' may be meant to put digits side by side, but hardly a fixed one after a label.
-    bool adds_after_label =
-        right->kind == XE_NUMBER && ends_with(text->value, " ") && origin_of(left) != AN_INPUT;
-    if (is_binary(binary, "+") && !adds_after_label) return;
-    help("to compute first, add parentheses: (%s %s %s)", spelled(left), binary->value,
-         spelled(right));
-    warn_at(binary->place, "%s is joined to the text before this '%s' gets it", spelled(left),
-            binary->value);
-}
-
-// names = names + "Ada"
-static void check_growth(const Ast *assignment) {
-    if (!adds_to_itself(assignment)) return;
-    const Ast *sum = child_of(assignment, 0), *item = child_of(sum, 1);
-    if (origin_of(child_of(sum, 0)) != A_LIST) return;
-    if (origin_of(item) != A_TEXT && origin_of(item) != AN_INPUT) return;
-    help("to add an item, put it in brackets: %s + [%s]", assignment->value, spelled(item));
-    warn_at(sum->place, "adding text turns the list '%s' into text", assignment->value);
-}
-
-// ---- Results
-
 bool returns_value(const Ast *ast) {
     if (ast->kind == XE_RETURN) return ast->children.count > 0;
     for (int i = 0; i < ast->children.count; i++)
@@ -97,40 +31,7 @@ bool returns_value(const Ast *ast) {
     return false;
 }
 
-// The last statement of the last branch, if it is a call of the function itself. Otherwise NULL.
-static const Ast *final_recursion(const Ast *function) {
-    const Ast *last = last_child_of(function);
-    while (last->children.count > 0 && !is_loop(last) &&
-           (last->kind == XE_BLOCK || has_blocks(last)))
-        last = last_child_of(last);
-    return is_call_of(last, function->value) ? last : NULL;
-}
-
-static void advise_on_procedure(const Ast *function) {
-    const Ast *last = last_child_of(last_child_of(function));
-    if (last->kind == XE_ASSIGN)
-        help("end '%s' with: return %s", function->value, last->value);
-    else if (calls_builtin(last, OP_XE_PRINT))
-        help("print only shows a value; to hand one back, end '%s' with 'return' and the value",
-             function->value);
-    else if (has_blocks(last) || is_jump(last))
-        help("give '%s'%s a 'return' with the value", function->value, on_line(function));
-    else
-        help("end '%s' with: return %s", function->value, quoted_statement(last));
-}
-
-static void check_result(const Ast *call) {
-    const Ast *function = table_get(&resultless, call->value);
-    if (!function) return;
-    table_set(&resultless, call->value, NULL);
-    if (returns_value(function)) {
-        help("write 'return' before the call; without it, '%s' gives 0", call->value);
-        warn_at(final_recursion(function)->place, "the result of this call is not returned");
-        return;
-    }
-    advise_on_procedure(function);
-    warn_at(call->place, "'%s' never returns a value, so this is always 0", call->value);
-}
+// ---- Assignments
 
 // name = print("Your name?")
 static void check_assigned_print(const Ast *assignment) {
@@ -144,7 +45,7 @@ static void check_assigned_print(const Ast *assignment) {
 static void check_assignment_to_print(const Ast *assignment) {
     const Builtin *builtin = builtin_named(assignment->value);
     if (!builtin || builtin->operation != OP_XE_PRINT) return;
-    if (table_get(&variables_read, builtin->name)) return;
+    if (reads_builtin_name) return;
     help("to show the value, write %s(%s)", builtin->name, spelled(child_of(assignment, 0)));
     warn_at(assignment->place, "this makes a variable named '%s', and shows nothing",
             builtin->name);
@@ -152,59 +53,68 @@ static void check_assignment_to_print(const Ast *assignment) {
 
 // ---- The walk
 
-static void check_binary(const Ast *binary) {
-    check_type_name(binary);
-    check_quoted(binary);
-    check_sum_after_text(binary);
-    check_condition(binary);
-    if (!is_binary(binary, "and or")) check_input(binary);
-}
-
-static void check_expression(const Ast *ast, bool is_used) {
-    if (ast->kind == XE_BINARY && ast->place.column <= FURTHEST_COLUMN) check_binary(ast);
-    if (ast->kind == XE_CALL && ast->place.column <= FURTHEST_COLUMN) check_placeholders(ast);
-    if (ast->kind == XE_CALL && is_used) check_result(ast);
-    // In the statement `ready and start()`, the result of start() goes nowhere.
-    bool passes_last_on = is_binary(ast, "and or");
-    for (int i = 0; i < ast->children.count; i++)
-        check_expression(child_of(ast, i), is_used || !passes_last_on || i == 0);
+static void check_expression(const Ast *ast, Purpose purpose) {
+    bool is_in_sight = ast->place.column <= FURTHEST_COLUMN;
+    if (ast->kind == XE_BINARY && is_in_sight) {
+        check_operand_types(ast);
+        check_condition(ast);
+    }
+    if (ast->kind == XE_CALL && is_in_sight) check_placeholders(ast);
+    if (ast->kind == XE_CALL) check_result(ast, purpose);
+    bool is_logic = is_binary(ast, "and or") || is_negation(ast);
+    for (int i = 0; i < ast->children.count; i++) {
+        Purpose inner = is_logic ? TESTED : USED;
+        // In the statement `ready and start()`, the result of start() goes nowhere.
+        if (is_logic && i == 1 && purpose == DROPPED) inner = DROPPED;
+        check_expression(child_of(ast, i), inner);
+    }
 }
 
 // `is_last` tells that the function ends when this code does.
 static void check_statements(const Ast *block, bool is_last);
 static void check_statement(const Ast *ast, bool is_last);
 
-static void check_parts(const Ast *ast, bool is_last) {
-    if (is_loop(ast)) check_loop(ast);
-    if (is_loop(ast)) forget_origins_changed_by(ast);
-    open_loops += is_loop(ast);
-    bool has_condition = ast->kind != XE_ELSE;
-    if (has_condition) check_expression(child_of(ast, 0), true);
-    for (int i = has_condition; i < ast->children.count; i++)
-        check_statement(child_of(ast, i), is_last && !is_loop(ast));
-    open_loops -= is_loop(ast);
+static void check_loop(const Ast *loop) {
+    check_loop_body(loop);
+    forget_types_changed_by(loop);
+    check_expression(child_of(loop, 0), loop->kind == XE_WHILE ? TESTED : USED);
+    if (loop->kind == XE_FOR) note_loop_variable(loop);
+    open_loops++;
+    check_statement(child_of(loop, 1), false);
+    open_loops--;
+    forget_types(loop);
+}
+
+// For an `if`, an `elif` or an `else`.
+static void check_branch(const Ast *branch, bool is_last) {
+    int first_part = 0;
+    if (branch->kind != XE_ELSE) check_expression(child_of(branch, first_part++), TESTED);
+    for (int i = first_part; i < branch->children.count; i++)
+        check_statement(child_of(branch, i), is_last);
 }
 
 static void check_statement(const Ast *ast, bool is_last) {
-    if (has_blocks(ast)) {
-        check_parts(ast, is_last);
+    if (is_loop(ast)) {
+        check_loop(ast);
+    } else if (has_blocks(ast)) {
+        check_branch(ast, is_last);
     } else if (ast->kind == XE_BLOCK) {
         check_statements(ast, is_last);
-        forget_origins(ast);
+        forget_types(ast);
     } else if (ast->kind == XE_ASSIGN) {
-        check_expression(child_of(ast, 0), true);
+        check_expression(child_of(ast, 0), USED);
         check_growth(ast);
         check_assigned_print(ast);
         check_assignment_to_print(ast);
-        note_origin(ast);
+        note_assignment(ast);
     } else if (ast->kind == XE_RETURN) {
         // `return helper()` may be only a way to call and then leave.
-        if (ast->children.count > 0) check_expression(child_of(ast, 0), false);
+        if (ast->children.count > 0) check_expression(child_of(ast, 0), DROPPED);
     } else if (ast->kind != XE_FUNCTION) {
         // A loop may call a function only to time it.
         if (open_loops == 0 || ast->kind != XE_CALL || is_pure_call(ast))
-            check_unused(ast, is_last);
-        check_expression(ast, false);
+            check_dropped(ast, is_last);
+        check_expression(ast, DROPPED);
     }
 }
 
@@ -220,12 +130,12 @@ bool always_leaves(const Ast *ast) {
     return true;
 }
 
-// A `return` after an `if` whose branches all return is a common precaution, and is let be.
+// A `return` after an `if` whose branches all return is a common precaution, and gets no warning.
 static bool check_reachable(const Ast *before, const Ast *ast) {
     if (!always_leaves(before) || (!is_jump(before) && ast->kind == XE_RETURN)) return true;
-    const char *word = before->kind == XE_RETURN  ? "return"
-                       : before->kind == XE_BREAK ? "break"
-                                                  : "continue";
+    const char *word = "return";
+    if (before->kind == XE_BREAK) word = "break";
+    if (before->kind == XE_CONTINUE) word = "continue";
     if (is_jump(before))
         help("the '%s'%s leaves the block first; move this above it, change its indentation, or "
              "remove it",
@@ -274,25 +184,14 @@ static void check_assignments(const Ast *function, const Ast *ast, Table *excuse
         check_assignments(function, child_of(ast, i), excused);
 }
 
-static void check_last_assignment(const Ast *function, const Table *parameters) {
-    const Ast *last = last_child_of(last_child_of(function));
-    if (last->kind != XE_ASSIGN || !table_get(parameters, last->value) || returns_value(function))
-        return;
-    help("a parameter is a copy; add 'return %s', and assign the result where you call '%s'",
-         last->value, function->value);
-    warn_at(last->place, "the new value of '%s' is lost when '%s' ends", last->value,
-            function->value);
-}
-
 static void check_function(const Ast *function) {
     Table excused = {0};
     collect(&excused, function, XE_PARAMETER);
-    check_last_assignment(function, &excused);
     collect(&excused, function, XE_NAME);
     check_assignments(function, function, &excused);
-    forget_all_origins();
+    forget_all_types();
     for (int i = 0; i < function->children.count - 1; i++)
-        forget_origins(child_of(function, i)); // a parameter has a value, of unknown origin
+        forget_types(child_of(function, i)); // a parameter has a value, of unknown type
     check_statements(last_child_of(function), true);
 }
 
@@ -301,19 +200,26 @@ static bool is_function(const Ast *ast) {
     return ast->kind == XE_FUNCTION && last_child_of(ast)->children.count > 0;
 }
 
+// Some rules stay silent when another part of the program shows that the writer knows better.
+static void note_intentions(const Ast *parent) {
+    for (int i = 0; i < parent->children.count; i++) {
+        const Ast *ast = child_of(parent, i);
+        if (ast->kind == XE_TEXT) note_text(ast, parent);
+        if (ast->kind == XE_BINARY) note_comparison(ast);
+        if (ast->kind == XE_NAME && builtin_named(ast->value)) reads_builtin_name = true;
+        note_intentions(ast);
+    }
+}
+
 void warn_about_xe(const Ast *root) {
     collect(&top_level_variables, root, XE_ASSIGN);
     for (int i = 0; i < root->children.count; i++) {
         const Ast *ast = child_of(root, i);
-        collect(&variables_read, ast, XE_NAME);
         if (!is_function(ast)) continue;
         note_if_predicate(ast);
-        if (!returns_value(ast) || final_recursion(ast))
-            table_set(&resultless, ast->value, ast);
-        else
-            note_if_pure(ast);
+        if (note_returns(ast)) note_if_pure(ast);
     }
-    note_texts_worked_on(root);
+    note_intentions(root);
     check_statements(root, false);
     for (int i = 0; i < root->children.count; i++)
         if (is_function(child_of(root, i))) check_function(child_of(root, i));

@@ -1,4 +1,4 @@
-// XMLang's warnings. Nearly all say that an element is sure to raise an error if it is reached. The
+// Warnings that an element of XMLang is sure to raise an error if it is reached. The
 // program runs all the same, since it may never get there, or may mean to catch the error.
 #include <math.h>
 #include <string.h>
@@ -7,23 +7,8 @@
 #include "lib/base/wide.h"
 #include "xe-check/xml/xml.h"
 
-// Nobody reads more, and looking for a nearest name takes time for each.
-enum { MOST_WARNINGS = 100 };
-
-static int warning_count;
-
-bool may_warn(void) {
-    return warning_count < MOST_WARNINGS;
-}
-
-void warn_of(Place place, const char *message) {
-    if (!may_warn()) return;
-    if (++warning_count == MOST_WARNINGS) help("no more than %d warnings are shown", MOST_WARNINGS);
-    warn_at(place, "%s", message);
-}
-
 static void warn_of_error(Place place, const char *message) {
-    warn_of(place, format("if it is reached, this raises: %s", message));
+    warn_with(NULL, place, format("if it is reached, this raises: %s", message));
 }
 
 Node *sure_error(Place place, const char *message) {
@@ -55,9 +40,15 @@ static bool is_int_constant(const Node *node, int64_t *value) {
 static bool step_fits(OperationId id, int64_t *result, int64_t operand) {
     uint64_t left = (uint64_t)*result, right = (uint64_t)operand;
     double one = (double)*result, other = (double)operand;
-    bool adds = id == OP_XML_ADD, subtracts = id == OP_XML_SUBTRACT;
-    *result = (int64_t)(adds ? left + right : subtracts ? left - right : left * right);
-    double estimate = adds ? one + other : subtracts ? one - other : one * other;
+    double estimate = one * other;
+    *result = (int64_t)(left * right);
+    if (id == OP_XML_ADD) {
+        estimate = one + other;
+        *result = (int64_t)(left + right);
+    } else if (id == OP_XML_SUBTRACT) {
+        estimate = one - other;
+        *result = (int64_t)(left - right);
+    }
     return fabs(estimate - (double)*result) < 0x1p62;
 }
 
@@ -78,9 +69,9 @@ void warn_of_arithmetic(const Element *element, Nodes values) {
         const Node *value = values.items[i];
         if (value->type == BASIC(TEXT) && (divides || (id == OP_XML_SUBTRACT && i > 0))) {
             help("text is a string even if it looks like a number; put it in <int> or <float>");
-            warn_of(value->place,
-                    format("this is a string, so if it is reached, <%s> raises an error",
-                           element->ast->value));
+            warn_with(NULL, value->place,
+                      format("this is a string, so if it is reached, <%s> raises an error",
+                             element->ast->value));
             return;
         }
         if (divides && i > 0 && is_zero(value)) {
