@@ -72,3 +72,16 @@ bool suggest_nearest(const Spelling *spelling) {
     help("did you mean '%s'?%s", spelling->nearest, reason);
     return true;
 }
+
+bool has_word_of(const char *text, const char *words) {
+    char word[16];
+    while (*text) {
+        size_t length = 0;
+        for (; is_ascii_letter(*text); text++)
+            if (length + 1 < sizeof word) word[length++] = (char)(*text | ('a' - 'A'));
+        word[length] = '\0';
+        if (length > 0 && is_one_of(word, words)) return true;
+        if (*text) text++;
+    }
+    return false;
+}

@@ -21,4 +21,7 @@ void consider_names(Spelling *spelling, const char *names); // with one space be
 // Adds "did you mean ...?" to the next report. False if no name was near enough.
 bool suggest_nearest(const Spelling *spelling);
 
+// Whether one of the words, given in lower case, is a whole word of the text in any letter case.
+bool has_word_of(const char *text, const char *words);
+
 #endif

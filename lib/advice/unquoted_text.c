@@ -62,8 +62,9 @@ bool advise_on_unquoted_text(Place place) {
     if (!end || strpbrk(text, "\"\\")) return false;
     help("text goes in double quotes: \"%.*s\"", (int)(end - text), text);
     for (int i = start; i < line.count; i++) {
+        if (same_text(line.pieces[i].text, line.pieces[0].text)) continue; // it is being assigned
         if (!is_name_elsewhere(&line.pieces[i], place)) continue;
-        help("to show the value of '%s', keep it outside the quotes, and join it with '+'",
+        help("if '%s' stands for its value, keep it outside the quotes, and join it with '+'",
              line.pieces[i].text);
         break;
     }

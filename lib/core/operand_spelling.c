@@ -18,6 +18,8 @@ const char *operand_spelling(const Node *node, int index) {
     const Node *operand = child(node, index);
     if (operand->kind == NODE_GET) return operand->variable->name;
     if (is_length(operand)) return format("length(%s)", operand_spelling(operand, 0));
+    if (is_operation(operand, OP_ARRAY_LENGTH))
+        return format("%s.len()", operand_spelling(operand, 0));
     if (is_negative_constant(operand)) return format("-%s", operand_spelling(operand, 0));
     if (operand->kind != NODE_CONST || strlen(operand->value) > LONGEST_SPELLING) return "...";
     if (operand->type->kind != TYPE_TEXT) return operand->value;

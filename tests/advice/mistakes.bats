@@ -5,15 +5,15 @@ load ../helpers
 
 @test "each sample in tests/advice/mistakes gets the advice that its .help file asks for" {
     local file input pattern advice failures=0
-    for file in "$ROOT"/tests/advice/mistakes/*.xe "$ROOT"/tests/advice/mistakes/blind/*.xe; do
-        input=${file%.xe}.in
+    for file in "$ROOT"/tests/advice/mistakes/*.x{e,el,ml} "$ROOT"/tests/advice/mistakes/blind/*.xe; do
+        input=${file%.*}.in
         [ -f "$input" ] || input=/dev/null
-        advice=$(xe run --max-steps 100000 "$file" <"$input" 2>&1 >/dev/null | grep -E '^(  help:|Warning)' || true)
+        advice=$(xe run --max-steps 10000 "$file" <"$input" 2>&1 >/dev/null | grep -E '^(  help:|Warning)' || true)
         while IFS= read -r pattern; do
             grep -Eiq -- "$pattern" <<<"$advice" && continue
             printf '%s: nothing matches /%s/ in:\n%s\n' "$file" "$pattern" "$advice"
             failures=$((failures + 1))
-        done <"${file%.xe}.help"
+        done <"${file%.*}.help"
     done
     [ "$failures" -eq 0 ]
 }
@@ -172,6 +172,27 @@ avoids() {
     advises 'xs = [1]\nchoice = "0"\nprint(xs[choice])' 'convert(choice, "number")'
     advises 'xs = []\nprint(1 / length(xs))' 'if length(xs) != 0:'
     advises 'print("-" * 20)' 'cannot repeat a text'
+}
+
+@test "advice that cannot fit the values at hand is not given" {
+    avoids 'n = 4\nprint(n / 0)' 'if 0 != 0'
+    avoids 'items = [1, 2]\nwanted = [0]\nprint(items[wanted])' convert
+    avoids 's = "pear"\nprint(s < "fig")' convert
+    avoids 's = "5"\nprint(s - 1)' repeat
+    avoids 'xs = [1]\ni = 0 - 1\nprint(xs[i])' 'length(xs) - 1'
+    avoids 'repeat 1 - 2 times:\n  print(1)' round\ n
+}
+
+@test "the line that is blamed is the one with the mistake" {
+    advises 'print(length("a")\nprint(1))' "the '(' at line 1, column 6 is never closed"
+    advises 'if true:\n  print(1)\nelse:\n  print(2)\nelif true:\n  print(3)' "the 'else' on line 3 ends its 'if'"
+    advises 'while true:\n  break\nelse:\n  print(2)' 'a loop has no'
+    printf 'entry main() {\n  if true {\n    println(1)\n  }\n  }\n  return 0\n}\n' >extra.xel
+    exits_with 1 "the '}' on line 5" xe check extra.xel
+    printf 'entry main() {\n  println("a)\n  println("b")\n}\n' >quote.xel
+    exits_with 1 'the string at line 2' xe check quote.xel
+    printf '<program>\n  <set var="n"/>1</set>\n</program>\n' >closed.xml
+    exits_with 1 "already closed by its '/>'" xe check closed.xml
 }
 
 @test "advice does not depend on the source lines of a stream" {

@@ -2,27 +2,7 @@
 # Legal XE that is almost surely wrong draws a warning, and correct XE never does.
 
 load ../helpers
-
-# In a program, \n is a line end and \t a tab.
-check() {
-    printf '%b\n' "$1" >program.xe
-    run -0 xe check program.xe
-}
-
-# warns PROGRAM PART...: exactly one warning, which holds each part.
-warns() {
-    check "$1"
-    shift
-    same "$(grep -c '^Warning at line ' <<<"$output")" 1
-    for part; do
-        contains "$output" "$part"
-    done
-}
-
-is_quiet() {
-    check "$1"
-    same "$output" ''
-}
+load helpers
 
 @test "a warning comes before the run, and changes neither output nor status" {
     printf 'n = 1\nn == 2\nprint(n)\n' >a.xe
@@ -121,6 +101,10 @@ indentation_tabs_and_widths not_binds_tightly precedence_and_grouping"
     is_quiet 'last = 0\nwhile true:\n  line = input("")\n  if line == last:\n    break\n  last = line'
     is_quiet 'n = input("")\nfor n in [1]:\n  print(n + 1)'
     is_quiet 'n = input("")\nfunction f(n):\n  return n + 1'
+}
+
+@test "a sum that turns into a text is not taken for a number" {
+    is_quiet 's = 0\nfor c in "12":\n    if s == "01":\n        print("equal")\n    s = s + c'
 }
 
 @test "text added to a list" {

@@ -69,7 +69,7 @@ run_elements() {
 
 @test "what may well work gets no warning" {
     is_quiet '<null><nonsense/></null><get var="x">default</get><sub>a<null/></sub><div>alone</div>'
-    is_quiet '<mul><int>-4294967296</int><int>2147483648</int></mul><div><int>0</int><int>1</int></div>'
+    is_quiet '<print><mul><int>-4294967296</int><int>2147483648</int></mul><div><int>0</int><int>1</int></div></print>'
     is_quiet '<function name="f"><call name="g"/></function><function name="g"><special name="error"/></function>'
 }
 

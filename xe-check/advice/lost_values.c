@@ -1,5 +1,5 @@
-// Warnings for a value that nothing will ever see: it is dropped, overwritten, or left in a variable
-// that is not read.
+// Warnings for a value that nothing will ever see: it is dropped, overwritten, or left in a
+// variable that is not read.
 #include "lib/advice/spelling.h"
 #include "xe-check/advice/rules.h"
 
@@ -18,7 +18,8 @@ static void check_swap(const Node *first, const Node *second) {
 
 // A call of another function counts as an effect, so the search never leaves one body.
 static bool only_computes(const Node *node, const Function *function) {
-    bool is_own_business = node->kind == NODE_SET || (node->kind == NODE_CALL && node->function == function);
+    bool is_own_business =
+        node->kind == NODE_SET || (node->kind == NODE_CALL && node->function == function);
     if (has_effect(node) && !is_own_business) return false;
     for (int i = 0; i < node->children.count; i++)
         if (!only_computes(child(node, i), function)) return false;
@@ -26,7 +27,7 @@ static bool only_computes(const Node *node, const Function *function) {
 }
 
 static bool is_pure(const Function *function) {
-    static enum { NOT_SEARCHED, PURE, IMPURE } *answers; // by a function's index
+    static enum { NOT_SEARCHED, PURE, IMPURE } * answers; // by a function's index
     if (!answers) answers = allocate(sizeof *answers * (size_t)program.function_count);
     if (answers[function->index] == NOT_SEARCHED)
         answers[function->index] =
@@ -51,7 +52,7 @@ static void check_dropped(const Node *node) {
     if (name && relation_of(node) == EQUAL)
         advice = format("to assign, write one '=': %s = %s", name, operand_spelling(node, 1));
     else if (name && first->type == node->type)
-        advice = format("'%s' stays as it is; to change it, write %s = before this", name, name);
+        advice = format("'%s' stays as it is; to change it, start the line with: %s =", name, name);
     warn_with(advice, node->place, "this value is not used");
 }
 
@@ -80,7 +81,8 @@ void check_changed_item(const Node *loop) {
     const char *name = loop->variable->name;
     const char *remedy = "count with 'for', and assign to the array's element by its index";
     if (program.language == XE)
-        remedy = format("build a new list: result = [] before the loop, and result = result + [%s] here", name);
+        remedy = format(
+            "build a new list: result = [] before the loop, and result = result + [%s] here", name);
     warn_with(format("'%s' is a copy of an item; to keep it, %s", name, remedy), last->place,
               format("the new value of '%s' is lost when this pass ends", name));
 }
@@ -105,16 +107,25 @@ void check_changed_parameter(const Function *function) {
 
 // ---- A variable that is never read
 
-// Names that differ in a digit, such as row1 and row2, are a series and no misspelling.
+// The misspelt assignment was meant to change the other variable. So either nothing else changes
+// that variable, or the new value is computed from it.
+static bool may_be_intended(const Variable *other, const Node *assignment) {
+    const Usage *usage = usage_of(other);
+    if (!usage->is_read || strpbrk(other->name, "0123456789%")) return false;
+    return program.language == XML || usage->time_before == 0 || mentions(assignment, other);
+}
+
+// Names with digits, such as row1 and row2, are a series and no misspelling.
 static const char *likely_intended(Declarations declarations, int index) {
     enum { NEIGHBOURS = 32 };
-    Spelling spelling = {.word = declarations.items[index]->variable->name};
+    const Node *declaration = declarations.items[index];
+    Spelling spelling = {.word = declaration->variable->name};
     if (strpbrk(spelling.word, "0123456789")) return NULL;
+    int start = index > NEIGHBOURS ? index - NEIGHBOURS : 0;
     int end = program.language == XE ? index : index + NEIGHBOURS; // XMLang hoists in any order
-    for (int i = index > NEIGHBOURS ? index - NEIGHBOURS : 0; i < end && i < declarations.count; i++) {
+    for (int i = start; i < end && i < declarations.count; i++) {
         const Variable *other = declarations.items[i]->variable;
-        if (usage_of(other)->is_read && !strpbrk(other->name, "0123456789%"))
-            consider_name(&spelling, other->name);
+        if (may_be_intended(other, declaration)) consider_name(&spelling, other->name);
     }
     return spelling.nearest;
 }
@@ -128,7 +139,6 @@ static bool is_arithmetic_on_variable(const Node *node) {
     case OP_XE_SUBTRACT:
     case OP_XE_MULTIPLY:
     case OP_XE_DIVIDE:
-    case OP_XE_CONVERT:
     case OP_INTEGER_ADD:
     case OP_INTEGER_SUBTRACT:
     case OP_INTEGER_MULTIPLY:
@@ -136,7 +146,8 @@ static bool is_arithmetic_on_variable(const Node *node) {
     case OP_XML_ADD:
     case OP_XML_SUBTRACT:
     case OP_XML_MULTIPLY:
-    case OP_XML_DIVIDE: return is_local(child(node, 0)) || is_arithmetic_on_variable(child(node, 0));
+    case OP_XML_DIVIDE:
+        return is_local(child(node, 0)) || is_arithmetic_on_variable(child(node, 0));
     default: return false;
     }
 }

@@ -52,4 +52,9 @@ void check_changed_item(const Node *loop);
 void check_changed_parameter(const Function *function);
 void check_unread(Declarations declarations); // the `let`s of one function, after the walk
 
+// ---- joined_text.c
+
+void check_join(const Node *join);
+void check_printed(const Node *text, Declarations declarations); // those above it
+
 #endif

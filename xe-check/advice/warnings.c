@@ -70,6 +70,18 @@ static void walk_while(const Node *node, const Node *block) {
     if (program.language != XML) check_loop(&loop); // XMLang's loops count by themselves
 }
 
+static void visit_operation(const Node *node) {
+    switch (node->operation) {
+    case OP_XEL_PANIC: latest_exit = ++now; break;
+    case OP_ARRAY_PUSH: latest_irregular = ++now; break;
+    case OP_BOOLEAN_AND:
+    case OP_BOOLEAN_OR: check_junction(node); break;
+    case OP_TEXT_CONCAT: check_join(node); break;
+    case OP_XEL_PRINTLN: check_printed(child(node, 0), declarations); break;
+    default: break;
+    }
+}
+
 static void walk(const Node *node, const Node *parent) {
     switch (node->kind) {
     case NODE_CONST: return;
@@ -89,12 +101,7 @@ static void walk(const Node *node, const Node *parent) {
         if (parent->kind != NODE_BLOCK && parent->kind != NODE_LABELLED)
             check_branches(node, false);
         break;
-    case NODE_OP:
-        if (node->operation == OP_XEL_PANIC) latest_exit = ++now;
-        if (node->operation == OP_ARRAY_PUSH) latest_irregular = ++now;
-        if (node->operation == OP_BOOLEAN_AND || node->operation == OP_BOOLEAN_OR)
-            check_junction(node);
-        break;
+    case NODE_OP: visit_operation(node); break;
     default: break;
     }
     walk_children(node);

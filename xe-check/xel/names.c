@@ -52,7 +52,8 @@ void declare_symbol(Symbol *symbol, Place place) {
     if (earlier) {
         point_to_declaration(earlier->name, earlier->place);
         if (earlier->kind == A_LOCAL)
-            help("XEL has no shadowing; assign to it, or pick a new name");
+            help("XEL has no shadowing; to assign to it, leave out 'let' and the type, or else "
+                 "pick a new name");
         fail_at(place, "'%s' is already declared", symbol->name);
     }
     if (symbol->kind != A_LOCAL) {

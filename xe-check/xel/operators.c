@@ -54,7 +54,7 @@ static void advise_on_operands(Binary binary) {
     } else {
         if (left) advise_on_optional(left);
         if (right && !has_help()) advise_on_optional(right);
-        if (!has_help()) help("'%s' works on two integers of one type", binary.row->spelling);
+        if (!has_help()) advise_on_operator(binary.row->spelling, left, right);
     }
 }
 

@@ -202,6 +202,8 @@ void check_body(Function *function, const Ast *ast);
 
 void advise_on_mismatch(const Type *expected, const Type *found);
 void advise_on_optional(const Type *type);
+void advise_on_operator(const char *sign, const Type *left,
+                        const Type *right); // either may be NULL
 void advise_on_foreign_word(const char *word, const char *kind);
 
 // ---- advice/unknown_names.c. `aliased` is the file behind the alias in `alias.name`, or NULL.

@@ -6,7 +6,6 @@
 //     <not/>                      FORM_MALFORMED: "Expected exactly one child in <not> element"
 #include <string.h>
 
-#include "lib/advice/spelling.h"
 #include "lib/base/wide.h"
 #include "lib/core/xml_values.h"
 #include "xe-check/xml/xml.h"
@@ -163,13 +162,10 @@ static Element *block(const Ast *ast) {
 
 // ---- Malformed elements. Each check returns an error message, or NULL if the element passes.
 
-static const char *advice; // on the latest error; the next call of `malformed` takes it
-
 static Element *malformed(const Ast *ast, const char *message) {
     Element *element = new_element(FORM_MALFORMED, ast);
     element->message = message;
-    element->advice = advice;
-    advice = NULL;
+    element->advice = advice_on_shape(lower_case_name(ast), children_of(ast).count);
     return element;
 }
 
@@ -180,7 +176,6 @@ static const char *expected(const char *wanted, const Ast *ast) {
 static const char *check_arity(const Ast *ast, Arity arity) {
     int count = children_of(ast).count;
     if (count >= ARITIES[arity].fewest && count <= ARITIES[arity].most) return NULL;
-    advice = format("it has %d; each element and each run of text is one child", count);
     return expected(ARITIES[arity].wording, ast);
 }
 
@@ -189,7 +184,6 @@ static const char *check_parts(const Ast *ast, const char *allowed) {
     for (int i = 0; i < children.count; i++) {
         const char *name = lower_case_name(children.items[i]);
         if (*name && is_one_of(name, allowed)) continue;
-        advice = format("it can hold only these elements: %s", allowed);
         return format("Unexpected child in <%s> element: %s", lower_case_name(ast),
                       written_name(children.items[i]));
     }
@@ -218,19 +212,6 @@ static const char *check_if(const Ast *ast) {
     for (int i = 0; !error && i < elifs.count; i++)
         error = check_elif(elifs.items[i]);
     return error;
-}
-
-static const char *advice_on_unknown(const char *name) {
-    if (is_one_of(name, "condition then")) return "it must stand directly in an <if> or an <elif>";
-    if (is_one_of(name, "elif else")) return "it must stand directly in an <if>";
-    if (is_one_of(name, "do catch")) return "it must stand directly in a <try>";
-    if (is_one_of(name, "while for foreach repeat"))
-        return "the only loop is <loop>; give it an `end`, or leave it with <return>";
-    if (same_text(name, "program")) return "only the root is a <program>; use <block> here";
-    Spelling spelling = {.word = name};
-    for (int i = 0; i < COUNT_OF(ELEMENTS); i++)
-        consider_names(&spelling, ELEMENTS[i].names);
-    return spelling.nearest ? format("did you mean <%s>?", spelling.nearest) : NULL;
 }
 
 // ---- Elements with rules of their own
@@ -273,10 +254,7 @@ static Element *parse_try(Element *element) {
 static Element *parse_named(Element *element, const char *key) {
     const Ast *ast = element->ast;
     element->name = attribute(element, key);
-    if (!element->name) {
-        advice = format("write <%s %s=\"...\">", lower_case_name(ast), key);
-        return malformed(ast, expected(format("the `%s` attribute", key), ast));
-    }
+    if (!element->name) return malformed(ast, expected(format("the `%s` attribute", key), ast));
     if (element->form == FORM_FUNCTION) {
         if (*element->name) return as_block(element);
         return malformed(ast, "Function name cannot be empty in <function> element");
@@ -308,8 +286,6 @@ static Element *parse_lookup(Element *element, const char *key, Form computed) {
 
     // The child of a named <get> is its default value. With several, the default is an error.
     if (children.count == 1) return with_children(element);
-    advice = "the child is the value to use while the variable is not set, and only then is this "
-             "error raised";
     return with_child(element, with_child_instead_of(element, key));
 }
 
@@ -358,14 +334,16 @@ static Element *parse_element(const Ast *ast) {
     const char *name = lower_case_name(ast);
     const ElementInfo *info = find_element(name);
     if (!info) {
-        advice = advice_on_unknown(name);
-        return malformed(ast, format("Unknown element: %s", written_name(ast)));
+        Element *unknown = malformed(ast, format("Unknown element: %s", written_name(ast)));
+        unknown->advice = advice_on_unknown(name);
+        return unknown;
     }
     const char *error = check_arity(ast, info->arity);
     return error ? malformed(ast, error) : parse_known(ast, info);
 }
 
 Element *parse_program(const Ast *root) {
+    note_names(root);
     if (same_text(lower_case_name(root), "program")) return block(root);
     help("put it between <program> and </program>");
     fail_at(root->place, "Root element must be <program>");

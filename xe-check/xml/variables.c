@@ -140,7 +140,8 @@ static void warn_never_set(const Element *get) {
     for (int i = 0; i < scope.in_order.count; i++)
         if (scope.in_order.items[i]->is_ever_set)
             consider_name(&spelling, scope.in_order.items[i]->name);
-    if (!suggest_nearest(&spelling) && current_function)
+    bool is_explained = advise_on_special_as_variable(get->name) || suggest_nearest(&spelling);
+    if (!is_explained && current_function)
         help("a function sees only its own variables; pass the value as a child of <call>");
     warn_with(NULL, get->place,
               format("variable '%s' is never set here, so this is null", get->name));

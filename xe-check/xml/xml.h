@@ -115,6 +115,12 @@ Node *fold(Node *block, OperationId id, Nodes operands);
 
 // ---- advice/
 
+// Advice on a malformed element, by its name in lower case. NULL if there is none.
+void note_names(const Ast *root); // comes first
+const char *advice_on_unknown(const char *name);
+const char *advice_on_shape(const char *name, int child_count);
+bool advise_on_special_as_variable(const char *name); // adds to the next report, if it has any
+
 void warn_of_surprises(const Element *root);
 Node *sure_error(Place place, const char *message); // warns, and returns a `throw` of the message
 

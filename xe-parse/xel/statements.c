@@ -14,7 +14,9 @@ static bool has_result;
 static Ast *binding(void) {
     Ast *node = node_from(XEL_BINDING, xel_expect_name("a name"));
     if (looking_at("in"))
-        help("to walk an array, write: foreach %s in ...", node->value);
+        help("to walk an array, write: foreach %s in ...; to count, write: for i: u64 = 0; i < 10; "
+             "i += 1",
+             node->value);
     else if (!looking_at(":") && !same_text(node->value, "mut"))
         help("every declaration states its type, as in: %s: u64", node->value);
     xel_expect(":");

@@ -1,5 +1,6 @@
 // What the warnings know of each variable's type. This is far simpler than type inference: it
 // follows straight lines of code, and forgets a variable wherever paths meet.
+#include "lib/advice/spelling.h"
 #include "lib/base/table.h"
 #include "xe-check/xe/advice/ast_queries.h"
 #include "xe-check/xe/advice/warnings.h"

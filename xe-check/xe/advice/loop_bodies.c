@@ -1,4 +1,5 @@
 // Warnings for a loop that cannot repeat, or that starts its work afresh in each pass.
+#include "lib/advice/spelling.h"
 #include "lib/report/report.h"
 #include "xe-check/xe/advice/ast_queries.h"
 #include "xe-check/xe/advice/warnings.h"
@@ -42,8 +43,21 @@ static void check_restart(const Ast *body) {
     warn_at(start->place, "'%s' starts afresh in each pass, so nothing adds up", start->value);
 }
 
+// total = n, where total = total + n was meant
+static void check_replaced_total(const Ast *body) {
+    const Ast *step = last_child_of(body);
+    if (step->kind != XE_ASSIGN || !has_been_assigned(step->value)) return;
+    if (!has_word_of(step->value, "sum total count") || count_of(body, XE_NAME, step->value) > 0)
+        return;
+    const Ast *value = child_of(step, 0);
+    if (known_type(&(Ast){XE_NAME, .value = step->value}) != A_NUMBER) return;
+    help("to add to it, write %s = %s + %s", step->value, step->value, spelled(value));
+    warn_at(step->place, "each pass replaces '%s', so only the last one counts", step->value);
+}
+
 void check_loop_body(const Ast *loop) {
     if (child_of(loop, 1)->children.count == 0) return; // in a tree from another parser
+    if (loop->kind == XE_FOR) check_replaced_total(child_of(loop, 1));
     check_repeating(loop);
     check_restart(child_of(loop, 1));
 }

@@ -51,6 +51,18 @@ static void check_assignment_to_print(const Ast *assignment) {
             builtin->name);
 }
 
+// n =- 1
+static void check_reversed_sign(const Ast *assignment) {
+    const Ast *value = child_of(assignment, 0);
+    if (value->kind != XE_UNARY || value->place.column < 3 || !has_been_assigned(assignment->value))
+        return;
+    const char *name = assignment->value;
+    if (!starts_with(source_at((Place){value->place.line, value->place.column - 2, 0}), " =- "))
+        return;
+    help("to subtract, write %s = %s - %s", name, name, spelled(child_of(value, 0)));
+    warn_at(value->place, "'=-' assigns a negative value, and subtracts nothing");
+}
+
 // ---- The walk
 
 static void check_expression(const Ast *ast, Purpose purpose) {
@@ -104,6 +116,7 @@ static void check_statement(const Ast *ast, bool is_last) {
     } else if (ast->kind == XE_ASSIGN) {
         check_expression(child_of(ast, 0), USED);
         check_growth(ast);
+        check_reversed_sign(ast);
         check_assigned_print(ast);
         check_assignment_to_print(ast);
         note_assignment(ast);

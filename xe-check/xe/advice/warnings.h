@@ -43,8 +43,7 @@ void forget_all_types(void);
 
 // ---- wrong_types.c
 
-bool has_word_of(const char *text, const char *words); // in any letter case
-void note_comparison(const Ast *binary);               // for each one, before the walk
+void note_comparison(const Ast *binary); // for each one, before the walk
 void check_operand_types(const Ast *binary);
 void check_growth(const Ast *assignment);
 

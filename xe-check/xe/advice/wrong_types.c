@@ -1,5 +1,6 @@
 // Warnings for a value whose type is not the one that the writer has in mind: mostly digits that
 // are a text, as those from input() are.
+#include "lib/advice/spelling.h"
 #include "lib/report/report.h"
 #include "xe-check/xe/advice/ast_queries.h"
 #include "xe-check/xe/advice/warnings.h"
@@ -11,19 +12,6 @@ void note_comparison(const Ast *binary) {
     const Ast *left = child_of(binary, 0);
     if (left->kind == XE_NAME && child_of(binary, 1)->kind == XE_TEXT && is_binary(binary, "== !="))
         table_set(&compared_with_text, left->value, left);
-}
-
-bool has_word_of(const char *text, const char *words) {
-    char word[16];
-    while (*text) {
-        size_t length = 0;
-        for (; is_ascii_letter(*text); text++)
-            if (length + 1 < sizeof word) word[length++] = (char)(*text | ('a' - 'A'));
-        word[length] = '\0';
-        if (length > 0 && is_one_of(word, words)) return true;
-        if (*text) text++;
-    }
-    return false;
 }
 
 // ---- Digits that are text
@@ -48,6 +36,7 @@ static bool is_input(const Ast *ast) {
 // Two answers may well be joined, as a first and a last name are, unless the line speaks of a sum.
 static bool are_meant_as_numbers(const Ast *sum) {
     const Ast *left = child_of(sum, 0), *right = child_of(sum, 1);
+    if (left->kind == XE_NAME && is_name(right, left->value) && !is_input(left)) return false;
     if (hides_digits(left) && hides_digits(right)) return true;
     if (!is_input(left) || !is_input(right)) return false;
     const char *line = source_line(sum->place);

@@ -51,7 +51,8 @@ void advise_on_mismatch(const Type *expected, const Type *found) {
     if (found->kind == TYPE_OPTIONAL && expected->kind != TYPE_OPTIONAL)
         advise_on_optional(found);
     else if (expected == BASIC(BOOLEAN) && is_integer(found))
-        help("a number is not a bool; compare it, as in: n != 0");
+        help("a number is not a bool; compare it, as in n != 0, and on each side of && or || write "
+             "a whole comparison");
     else if (is_integer(expected) && found->bits > expected->bits)
         help("'as %s' converts it, and keeps only its low %d bits", expected->name, expected->bits);
     else if (is_scalar && (is_integer(expected) || expected == BASIC(TEXT)))
@@ -60,4 +61,27 @@ void advise_on_mismatch(const Type *expected, const Type *found) {
         help("to make an array of one element, put it in brackets: [value]");
     else if (same_text(xel_spelling(expected), xel_spelling(found)))
         help("these are different structs of the same name, from different files");
+}
+
+static bool is_of_kind(const Type *type, TypeKind kind) {
+    return type && type->kind == kind;
+}
+
+void advise_on_operator(const char *sign, const Type *left, const Type *right) {
+    bool is_ordering = is_one_of(sign, "< <= > >=");
+    bool has_string = is_of_kind(left, TYPE_TEXT) || is_of_kind(right, TYPE_TEXT);
+    if (is_of_kind(left, TYPE_ARRAY) && same_text(sign, "+"))
+        help("'+' does not join arrays; add an element with .push(...)");
+    else if (is_of_kind(left, TYPE_ARRAY) || is_of_kind(right, TYPE_ARRAY))
+        help("'%s' works on two integers of one type; .len() counts an array, and [0] takes an "
+             "element",
+             sign);
+    else if (has_string && left == right && is_ordering)
+        help("strings have only == and !=; if they hold digits, convert each with 'as u64'");
+    else if (has_string)
+        help("'%s' works on two integers of one type; if the string holds digits, convert it with "
+             "'as u64'%s",
+             sign, same_text(sign, "*") ? ", and to repeat it, join it in a loop" : "");
+    else
+        help("'%s' works on two integers of one type", sign);
 }

@@ -85,7 +85,9 @@ void advise_on_variable(const Module *aliased, const char *name, const Symbol *f
         help("'%s' is a function; call it with parentheses: %s(...)", name, name);
     else
         advise_on_name(aliased, name, A_LOCAL | A_GLOBAL | AN_ALIAS);
-    if (!has_help() && !aliased) help("declare it first, as in: let %s: u64 = 0", name);
+    if (!has_help() && !aliased)
+        help("declare it first, as in: let %s: u64 = 0; if it is meant as a string, write \"%s\"",
+             name, name);
 }
 
 // ---- Functions, methods and fields

@@ -38,7 +38,8 @@ static KnownType known_type(const Element *element) {
     }
     if (element->form == FORM_SPECIAL)
         return open_loops > 0 && same_text(element->name, "iteration") ? A_NUMBER : UNKNOWN;
-    if (element->form == FORM_CONVERSION) return element->operation == OP_XML_BOOL ? UNKNOWN : A_NUMBER;
+    if (element->form == FORM_CONVERSION)
+        return element->operation == OP_XML_BOOL ? UNKNOWN : A_NUMBER;
     if (element->form == FORM_OPERATION && element->operation == OP_XML_READLINE) return AN_INPUT;
     return element->form == FORM_RAND ? A_NUMBER : UNKNOWN;
 }
@@ -66,8 +67,10 @@ static void note_sets(const Element *element) {
     if (stored->type != type) stored->is_mixed = true;
 }
 
-// What the element does with a string that the writer takes for a number. NULL if that may be meant.
-static const char *outcome_for_string(const Element *element, const Element *string, KnownType other) {
+// What the element does with a string that the writer takes for a number. NULL if that may be
+// meant.
+static const char *outcome_for_string(const Element *element, const Element *string,
+                                      KnownType other) {
     OperationId id = element->operation;
     bool is_written = string->form == FORM_CONSTANT;
     bool both_are_strings = other == DIGITS || other == AN_INPUT;
@@ -123,10 +126,13 @@ static bool check_final_return(const Element *block) {
 
 // Inside a <try>, a value may be computed only to see whether that raises an error.
 static void check_dropped(const Element *element, const Element *parent) {
-    bool is_lone_text = element->ast->kind == XML_TEXT && parent->children.count == 1;
+    bool is_lone_text =
+        element->ast->kind == XML_TEXT && parent->children.count == 1 && parent->form == FORM_BLOCK;
     bool computes = element->form == FORM_ARITHMETIC || element->form == FORM_COMPARISON ||
                     element->form == FORM_JOIN || element->form == FORM_TRIM ||
                     element->form == FORM_CONVERSION || element->form == FORM_STRING;
+    if (element->children.count > 0 && element_at(element, 0)->form == FORM_CONSTANT)
+        computes = false;
     bool only_reads = element->form == FORM_GET && element->children.count == 0;
     if (is_lone_text) {
         warn_with("to show it, put it in <print>", element->place, "this text is not used");
@@ -161,10 +167,46 @@ static void check_attribute(const Element *element, const Ast *ast) {
         if (int_attribute(element, name, &number)) return;
         warn_with("its value must be written out in digits; it cannot be a variable or be computed",
                   ast->place, format("`%s` is not an int, so <%s> ignores it", name, tag));
-    } else if (!strchr(name, ':') && !is_one_of(name, "xmlns id class comment note label name")) {
+        return;
+    }
+    // An attribute may be a note to the reader. It is suspect if it looks like a real one, or if
+    // it stands on a <loop> or <rand> that has no upper bound.
+    Spelling spelling = {.word = name};
+    consider_names(&spelling, ATTRIBUTES[element->form].names);
+    bool lacks_bound = (element->form == FORM_LOOP && !attribute(element, "end")) ||
+                       (element->form == FORM_RAND && !attribute(element, "max"));
+    bool is_note = strchr(name, ':') || is_one_of(name, "xmlns id class comment note label name");
+    if (spelling.nearest || (lacks_bound && !is_note)) {
         warn_with(format("the attributes of <%s> look like this: %s", tag,
                          ATTRIBUTES[element->form].example),
                   ast->place, format("<%s> has no attribute `%s`, and ignores it", tag, name));
+    }
+}
+
+// ---- Text that is not what it seems
+
+// <condition>n == 3</condition>
+static void check_condition(const Element *condition) {
+    if (condition->ast->kind != XML_TEXT || !strpbrk(condition->ast->value, "<=>")) return;
+    warn_with("compare with an element such as <eq> or <lt>, and read a variable with <get>",
+              condition->place, "this is a string, not a comparison, so it is always true");
+}
+
+// <print>Hello <get var="name"/></print>
+static void check_lost_space(const Element *print) {
+    static bool has_warned;
+    for (int i = 0; i + 1 < print->children.count && !has_warned; i++) {
+        const Element *text = element_at(print, i), *next = element_at(print, i + 1);
+        if (text->ast->kind != XML_TEXT || text->place.line != next->place.line) continue;
+        if (next->form != FORM_GET && next->form != FORM_SPECIAL && next->form != FORM_CALL &&
+            next->form != FORM_ARITHMETIC)
+            continue;
+        Place before = {next->place.line, next->place.column - 1, next->place.file};
+        if (before.column < 1 || *source_at(before) != ' ' || ends_with(text->ast->value, " "))
+            continue;
+        has_warned = true;
+        warn_with("write <space/> in its place, here and wherever a text ends or starts with one",
+                  before, "a space at the end of a text is dropped, so the words run together");
     }
 }
 
@@ -200,6 +242,8 @@ static void walk(const Element *element, bool is_wanted) {
     int attribute_count = ATTRIBUTES[form].names ? count_attributes(element->ast) : 0;
     for (int i = 0; i < attribute_count; i++)
         check_attribute(element, child_of(element->ast, i));
+    if (form == FORM_PRINT) check_lost_space(element);
+    if (form == FORM_IF) check_condition(element_at(element, 0));
     if (form == FORM_LOOP) open_loops++;
     if (form == FORM_TRY) open_tries++;
     if (form == FORM_FUNCTION) {
@@ -208,7 +252,8 @@ static void walk(const Element *element, bool is_wanted) {
         walk_statements(element, is_wanted && form == FORM_BLOCK);
     } else {
         for (int i = 0; i < count; i++) {
-            bool is_branch = form == FORM_TRY || (form == FORM_IF && (i % 2 == 1 || i == count - 1));
+            bool is_branch =
+                form == FORM_TRY || (form == FORM_IF && (i % 2 == 1 || i == count - 1));
             walk(element_at(element, i), is_wanted || !is_branch);
         }
     }

@@ -65,11 +65,19 @@ static const char *shown(const Token *token) {
 
 // ---- Layout
 
+// Whether the next token starts a line that is not indented under the statement. Items that start
+// below their bracket may be written like that, too.
+static bool starts_new_statement(const Token *opener) {
+    Place next = peek()->place;
+    return next.line > peek_at(-1)->place.line && opener[1].place.line == opener->place.line &&
+           next.column <= peek_at(start_of_statement())->place.column;
+}
+
 static bool advise_on_unclosed(const Token *opener) {
     if (!opener) return false;
     const Token *closer = unpaired_bracket(0, 1);
     const char *partner = is_spelled(opener, "(") ? ")" : "]";
-    if (closer && is_spelled(closer, partner)) return false;
+    if (closer && is_spelled(closer, partner) && !starts_new_statement(opener)) return false;
     const char *where = opener->place.line == 0 ? ""
                                                 : format(" at line %d, column %d",
                                                          opener->place.line, opener->place.column);
@@ -107,7 +115,9 @@ static void advise_on_stray_branch(const Token *branch) {
         if (token->place.column != column && takes_branch && !nearest) nearest = token;
         if (token->place.column < column) break;
     }
-    if (nearest)
+    if (!nearest && cut && is_among(cut, "while for repeat"))
+        help("a loop has no '%s'; it must follow the block of an 'if'", branch->value);
+    else if (nearest)
         help("'%s' must line up with its 'if'; indent it exactly as far as the '%s' on line %d",
              branch->value, nearest->value, nearest->place.line);
     else

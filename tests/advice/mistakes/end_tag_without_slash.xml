@@ -1,0 +1,4 @@
+<program>
+  <print>Hello<print>
+  <print>Bye</print>
+</program>

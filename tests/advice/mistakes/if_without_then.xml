@@ -1,0 +1,6 @@
+<program>
+  <if>
+    <condition><true/></condition>
+    <print>yes</print>
+  </if>
+</program>

@@ -1,0 +1,3 @@
+<program>
+  <loop times="3"><print>Hi</print></loop>
+</program>

@@ -1,0 +1,4 @@
+<program>
+  <set var="name">Ada</set>
+  <print>Hello<space/><name/></print>
+</program>
