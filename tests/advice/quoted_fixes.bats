@@ -24,5 +24,5 @@ apply_fixes() {
     printf '%s\n' 'around: n = 1\n@' '«n++→n = n + 2»' '«m++→m = m + 1»' >table
     run -1 sh "$BATS_TEST_DIRNAME/quoted_fixes.sh" xe table
     contains "$output" 'line 2 of the table: the advice does not hold'
-    contains "$output" 'line 3 of the table: the fix does not work'
+    contains "$output" 'the fix does not work'
 }

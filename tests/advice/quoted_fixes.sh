@@ -12,12 +12,21 @@ set -u
 ending=$1
 
 awk -v ending="$ending" '
-function write(file, text,    at) {
+function program(text,    at) {
     at = index(around, "@")
     text = substr(around, 1, at - 1) text substr(around, at + 1)
     gsub(/\\n/, "\n", text)
+    return text
+}
+function write(file, text) {
     print text >file
     close(file)
+}
+# To save time, the mended XE programs that define no function run as one, each in its own block.
+function write_mended(text) {
+    if (ending != "xe" || text ~ /function/) return write(NR ".right." ending, text)
+    gsub(/\n/, "\n    ", text)
+    print "if true: # line " NR "\n    " text >"all.right.xe"
 }
 # Moves the part of `rest` before the mark to the result, and drops the mark.
 function take(mark,    at, part) {
@@ -42,13 +51,13 @@ function take(mark,    at, part) {
         if (is_quoted) print fix >(NR ".quotes")
     }
     close(NR ".quotes")
-    write(NR ".wrong." ending, wrong rest)
-    write(NR ".right." ending, right rest)
+    write(NR ".wrong." ending, program(wrong rest))
+    write_mended(program(right rest))
 }' "$2" || exit 1
 
-printf '1\n1\n1\n' >answers
+yes 1 | head -n 100 >answers
 run() {
-    xe run --max-steps 1000 "$1" <answers 2>report >/dev/null
+    xe run --max-steps 5000 "$1" <answers 2>report >/dev/null
 }
 
 # Sets `advice` to the report's `help:` lines, without starting another process.
@@ -77,6 +86,9 @@ for wrong in *.wrong."$ending"; do
         *) fail "the advice does not hold: $quote" ;;
         esac
     done <"$line.quotes"
-    if ! run "$line.right.$ending" || [ -s report ]; then fail 'the fix does not work'; fi
+done
+for right in *.right."$ending"; do
+    line=${right%%.*}
+    if ! run "$right" || [ -s report ]; then fail 'the fix does not work'; fi
 done
 exit "$status"

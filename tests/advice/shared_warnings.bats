@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # The warnings about branches, loops and lost values, in each language that has them.
+# bats file_tags=slow
 
 load ../helpers
 load helpers
@@ -46,6 +47,7 @@ load helpers
     xel warns 'foreach x in xs { x *= 2 }' 'by its index'
     xml warns '<set var="count"><int>1</int></set><set var="cuont"><int>2</int></set><print><get var="count"/></print>' "did you mean 'count'?"
     xml warns '<if><condition><true/></condition><then>Hello</then></if>' '<print>'
+    is_quiet 'd = 1\ne = d - 1\nf = d + 1'
     is_quiet 'row1 = 1\nrow2 = 2\nwait = input("")\n_next = row1 + 1\nprint(row1)'
     xel is_quiet 'xs.pop()\nxs.remove(0)\nxs.first().unwrap()'
     xml is_quiet '<try><do><div><get var="n"/><get var="n"/></div></do><catch/></try>A note.'

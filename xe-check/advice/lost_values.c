@@ -130,10 +130,9 @@ static const char *likely_intended(Declarations declarations, int index) {
     return spelling.nearest;
 }
 
-// A variable may be left unread on purpose, to drop a line of input or to name a constant. One that
-// is given the result of arithmetic on another variable was surely meant for something.
-static bool is_arithmetic_on_variable(const Node *node) {
-    if (node->kind != NODE_OP) return false;
+// The variable that a piece of arithmetic starts from, or NULL.
+static const Variable *source_of(const Node *node) {
+    if (node->kind != NODE_OP) return NULL;
     switch (node->operation) {
     case OP_XE_ADD:
     case OP_XE_SUBTRACT:
@@ -147,25 +146,27 @@ static bool is_arithmetic_on_variable(const Node *node) {
     case OP_XML_SUBTRACT:
     case OP_XML_MULTIPLY:
     case OP_XML_DIVIDE:
-        return is_local(child(node, 0)) || is_arithmetic_on_variable(child(node, 0));
-    default: return false;
+        return is_local(child(node, 0)) ? child(node, 0)->variable : source_of(child(node, 0));
+    default: return NULL;
     }
 }
 
+// A variable may be left unread on purpose, to drop a line of input or to name a constant. So there
+// must be a second sign: a name close to it, or the old value shown where the new one was computed.
 void check_unread(Declarations declarations) {
     for (int i = 0; i < declarations.count && may_warn(); i++) {
         const Variable *variable = declarations.items[i]->variable;
         const Usage *usage = usage_of(variable);
         if (usage->is_read || strchr("_%", *variable->name)) continue;
         const char *intended = program.language == XEL ? NULL : likely_intended(declarations, i);
+        const Variable *source = source_of(child(usage->assignment, 0));
         const char *message = format("'%s' is never read", variable->name);
         if (intended)
             warn_with(format("did you mean '%s'? This makes a new variable", intended),
                       usage->assignment->place, message);
-        else if (is_arithmetic_on_variable(child(usage->assignment, 0)))
-            warn_with(format("use '%s' where the result is needed, or assign to the variable that "
-                             "should change",
-                             variable->name),
+        else if (source && usage_of(source)->shown_time > usage->time)
+            warn_with(format("'%s' stays as it is; use '%s' below, or assign to '%s' here",
+                             source->name, variable->name, source->name),
                       usage->assignment->place, message);
     }
 }

@@ -35,9 +35,19 @@ static void walk_children(const Node *node) {
         walk(child(node, i), node);
 }
 
+static void note_read(const Node *node, const Node *parent) {
+    Usage *usage = &usages[node->variable->index];
+    usage->is_read = true;
+    bool is_shown = parent->kind == NODE_RETURN || is_operation(parent, OP_XE_PRINT) ||
+                    is_operation(parent, OP_XEL_PRINTLN) || is_operation(parent, OP_XEL_TEXT) ||
+                    is_operation(parent, OP_XML_TEXT) || is_operation(parent, OP_XML_JOIN);
+    bool follows_label = is_operation(parent, OP_XE_ADD) && child(parent, 0)->type == BASIC(TEXT);
+    if (is_shown || follows_label) usage->shown_time = ++now;
+}
+
 static void note_assignment(const Node *node, const Node *block) {
     Usage *usage = &usages[node->variable->index];
-    *usage = (Usage){usage->is_read, node, block, ++now, usage->time};
+    *usage = (Usage){usage->is_read, usage->shown_time, node, block, ++now, usage->time};
     if (node->kind == NODE_LET) PUSH(declarations, node);
 }
 
@@ -85,7 +95,7 @@ static void visit_operation(const Node *node) {
 static void walk(const Node *node, const Node *parent) {
     switch (node->kind) {
     case NODE_CONST: return;
-    case NODE_GET: usages[node->variable->index].is_read = true; return;
+    case NODE_GET: note_read(node, parent); return;
     case NODE_BLOCK:
     case NODE_LABELLED: walk_block(node); return;
     case NODE_WHILE: walk_while(node, parent); return;

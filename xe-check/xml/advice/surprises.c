@@ -112,6 +112,7 @@ static void check_digits(const Element *element) {
 // A <return> at the end of a block has been replaced by its child, so only the AST still shows it.
 static bool check_final_return(const Element *block) {
     if (block->ast->children.count == 0 || is_named(block->ast, "program")) return false;
+    if (is_named(block->ast, "block") && open_loops == 0) return false;
     const Ast *last = last_child_of(block->ast);
     if (!is_named(last, "break") && !is_named(last, "return")) return false;
     const char *advice = "put what should be skipped in the <else>, so that the <if> comes last";
