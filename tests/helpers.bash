@@ -50,6 +50,18 @@ exits_with() {
     contains "$(<err)" "$2" && same "status $found" "status $1"
 }
 
+# ast_of FILE and checked_tree_of FILE are for tests that give every case to a later stage. The
+# sanitizers watch the front stages on each case once, in cases.bats, so these use CI's plain build.
+PLAIN_BIN=${XE_PLAIN_BIN:-$XE_BIN}
+
+ast_of() {
+    "$PLAIN_BIN/xe-lex" "$1" | "$PLAIN_BIN/xe-parse"
+}
+
+checked_tree_of() {
+    ast_of "$1" | "$PLAIN_BIN/xe-check"
+}
+
 # The ways to run a program. Each takes its file, and leaves standard input to the program.
 by_driver() {
     FIND_ALL_LEAKS=1 xe run "$1"
@@ -64,7 +76,7 @@ by_long_pipeline() {
 }
 
 without_inference() {
-    xe run --no-infer "$1"
+    { ast_of "$1" | xe-check --no-infer | xe-run --input /dev/fd/4; } 4<&0
 }
 
 # same_bytes FILE FILE. Starting cmp for each of a thousand cases adds up, so it is left to files

@@ -5,6 +5,8 @@
 load ../helpers
 
 @test "the answers that change the source build, and do what they say" {
+    # The copy is built a dozen times, and tcc does that ten times as fast.
+    if command -v tcc >/dev/null; then export CC=tcc; fi
     copy=$PWD/copy
     mkdir -p "$copy/build"
     cp -R "$ROOT"/{Makefile,lib} "$copy"

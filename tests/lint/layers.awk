@@ -59,8 +59,6 @@ FNR == 1 && FILENAME ~ /^lib\// && !(part_of(FILENAME) in rank) {
     complain(part_of(FILENAME) " is not one of the layers: " LAYERS)
 }
 
-FILENAME == "lib/runtime/faults.h" && header_in($0) == "lib/core/tree.h" { next }
-
 header_in($0) != "" { check(header_in($0)) }
 
 END { exit failed }

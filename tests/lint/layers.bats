@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # The check of the layers, on a small project of one-line files.
+# bats file_tags=no-sanitizer
 
 load ../helpers
 

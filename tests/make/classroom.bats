@@ -8,7 +8,8 @@ setup() {
     cd "$BATS_TEST_TMPDIR" || return
     PATH=${PATH#"$XE_BIN":}
     unset BIN BUILD TESTS
-    export CFLAGS=-O0
+    needs git mandoc rustc tcc
+    export CC=tcc CFLAGS= # installing is under test here, so the quickest compiler will do
 }
 
 # Uses the xe on PATH: runs a program in each language, compiles one, and grades a lab.

@@ -6,6 +6,5 @@ load ../helpers
 load helpers
 
 @test "every case passes on ARM64" {
-    emulate arm64
-    check_cases by_driver "$ROOT"/tests/cases/*/*.{xe,xel,xml}
+    passes_on arm64
 }

@@ -39,7 +39,7 @@ arm64)
     wrap_in qemu-aarch64
     ;;
 i386)
-    build CC=i686-linux-gnu-gcc CFLAGS=-O1 LDFLAGS=-static
+    build CC=i686-linux-gnu-gcc CFLAGS=-O0 LDFLAGS=-static
     wrap_in qemu-i386
     ;;
 macos)

@@ -6,8 +6,7 @@ load ../helpers
 load helpers
 
 @test "every case passes on i386" {
-    emulate i386
-    check_cases by_driver "$ROOT"/tests/cases/*/*.{xe,xel,xml}
+    passes_on i386
 }
 
 # Under qemu the kernel gives 64-bit offsets in a folder, which a 32-bit readdir() refuses.

@@ -4,6 +4,11 @@
 
 load ../helpers
 
+setup() {
+    needs guile-3.0
+    cd "$BATS_TEST_TMPDIR" || return
+}
+
 # scheme CODE ARGUMENT...
 scheme() {
     LC_ALL=C.UTF-8 guile-3.0 --no-auto-compile -c "(read-enable 'r6rs-hex-escapes)

@@ -1,11 +1,13 @@
 #!/usr/bin/env bats
 # Tracing must not change what a program does: every case gives its usual results with a trace.
+# bats file_tags=slow
+
 load ../helpers
 
 # Runs a program with a trace, and gives back only what the program itself wrote.
 by_trace() {
     local status=0
-    xe trace "$1" >trace.txt || status=$?
+    { checked_tree_of "$1" | xe-run --trace --input /dev/fd/4; } 4<&0 >trace.txt || status=$?
     LC_ALL=C awk '/^> / { print substr($0, 3) } /^>~ / { printf "%s", substr($0, 4) }' trace.txt
     return "$status"
 }

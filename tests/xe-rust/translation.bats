@@ -23,7 +23,7 @@ fake_rustc() {
     for file in "$ROOT"/tests/cases/*/*.{xe,xel,xml} "$ROOT"/tests/xe-rust/programs/*; do
         case $file in
         *.tree) cp "$file" tree ;;
-        *) { xe-lex "$file" | xe-parse | xe-check; } >tree 2>/dev/null || continue ;;
+        *) checked_tree_of "$file" >tree 2>/dev/null || continue ;;
         esac
         xe-rust tree >rust
         grep -q '^fn main() {$' rust

@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # The labs and `xe lab`. tests/xe/lab/wrong_solutions.bats has the wrong solutions.
 # shellcheck disable=SC2016 # the scripts in single quotes are for another shell
+# bats file_tags=slow
 
 load ../../helpers
 load helpers
