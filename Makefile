@@ -26,7 +26,7 @@ objects_of = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)/*.c $(1)/*/*.c $(1)/*/*
 OBJECTS := $(foreach folder,lib $(PROGRAMS),$(call objects_of,$(folder)))
 
 # These programs stop at the checked tree, so they leave out lib/flow/.
-TREE_PROGRAMS = xe-lex xe-parse xe-check xe-run
+TREE_PROGRAMS = xe-lex xe-parse xe-check
 unused_by = $(if $(filter $(1),$(TREE_PROGRAMS)),$(call objects_of,lib/flow))
 library_for = $(filter-out $(call unused_by,$(1)),$(call objects_of,lib))
 

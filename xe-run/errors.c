@@ -1,68 +1,113 @@
-// The VM's side of a runtime error: its site, the chain of calls, and going on at a `try`.
+// The VM's side of a runtime error: finding a handler, unwinding the calls, and the report.
+//
+// None of this costs anything until an error happens. An instruction's origin names its block,
+// which names its handler, and the flow instruction knows which variables own a reference there.
 #include "lib/base/diagnostic.h"
+#include "lib/flow/memory/memory.h"
+#include "lib/runtime/heap.h"
+#include "lib/runtime/runtime.h"
+#include "lib/runtime/signals.h"
 #include "xe-run/machine.h"
-#include "xe-run/trace.h"
+#include "xe-run/trace/trace.h"
 
-Signature signature_of(const Function *function) {
-    const Type **parameters = NEW_ARRAY(const Type *, function->parameters.count);
-    for (int i = 0; i < function->parameters.count; i++)
-        parameters[i] = function->parameters.items[i]->type;
-    return (Signature){function->name, function->result, parameters, function->parameters.count};
-}
+// ---- The chain of calls
 
-const Site *new_site(const Node *node, const Function *function) {
+const Site *site_at(Frame frame) {
+    Origin *origin = origin_of(frame);
+    if (origin->site) return origin->site;
     Site *site = NEW(Site);
-    *site =
-        (Site){node->place, node->operation, function->name, .operand_count = node->children.count};
-    if (node->kind == NODE_OP) site->t = node->t;
-    for (int i = 0; i < node->children.count && i < COUNT_OF(site->types); i++) {
-        site->types[i] = child(node, i)->type;
-        site->spellings[i] = operand_spelling(node, i);
-    }
-    if (node->kind == NODE_CALL && !node->function->body) {
-        Signature *native = NEW(Signature);
-        *native = signature_of(node->function);
-        site->native = native;
-    }
+    *site = site_of(origin->function->graph, origin->instruction);
+    origin->site = site;
     return site;
 }
 
-const Site *site_at(Moment moment) {
-    Origin *origin = &bytecode.origins[moment.next - bytecode.code];
-    if (!origin->site) origin->site = new_site(origin->node, origin->function);
-    return origin->site;
-}
-
 static const Site *call_at(size_t index) {
-    Moment moment = caller_of(machine.paused);
+    Frame frame = caller_of(machine.saved);
     for (; index > 0; index--)
-        moment = caller_of(moment);
-    return site_at(moment);
+        frame = caller_of(frame);
+    return site_at(frame);
 }
 
 static size_t count_calls(void) {
     size_t count = 0;
-    for (Moment moment = caller_of(machine.paused); !is_outside(moment); moment = caller_of(moment))
+    for (Frame frame = caller_of(machine.saved); !is_outside(frame); frame = caller_of(frame))
         count++;
     return count;
 }
 
+// ---- Unwinding
+
+static void release_variable(int index, void *context) {
+    const Frame *frame = context;
+    release(frame->registers[origin_of(*frame)->function->registers[index]]);
+}
+
+void release_variables(Frame frame, Set variables) {
+    set_for_each(variables, release_variable, &frame);
+}
+
+// The instruction that failed has consumed nothing. So the references that were made ready for it
+// are still there, and no variable owns them.
+static void release_operands(Frame frame) {
+    const Instruction *instruction = origin_of(frame)->instruction;
+    if (is_retained_late(instruction)) return;
+    for (int i = 0; i < instruction->operand_count; i++) {
+        Operand operand = instruction->operands[i];
+        bool is_argument = instruction->kind == FLOW_CALL && consumes_operand(instruction, i);
+        if (is_argument || operand.needs_retain) release_as(value_of(frame, operand), operand.type);
+    }
+}
+
+static void leave_call(void) {
+    release_variables(machine.saved, origin_of(machine.saved)->instruction->owners);
+    machine.saved = caller_of(machine.saved);
+}
+
+// Ctrl-C can stop the VM in the middle of a flow instruction, where the owners are not known.
+static bool is_interrupted;
+
+void leave_all_calls(void) {
+    if (is_outside(machine.saved) || is_interrupted) return;
+    release_operands(machine.saved);
+    while (!is_outside(machine.saved))
+        leave_call();
+}
+
+void stop_running(void) {
+    is_interrupted = true;
+    stop_for_signal();
+}
+
+// ---- Catching
+
+static const Block *handler_of(Frame frame) {
+    const Origin *origin = origin_of(frame);
+    return can_fail(origin->instruction) ? origin->block->handler : NULL;
+}
+
 static bool is_in_try(void) {
-    for (Moment moment = machine.paused; !is_outside(moment); moment = caller_of(moment))
-        if (bytecode.origins[moment.next - bytecode.code].handler) return true;
+    for (Frame frame = machine.saved; !is_outside(frame); frame = caller_of(frame))
+        if (handler_of(frame)) return true;
     return false;
 }
 
 static _Noreturn void catch_error(Value message) {
-    const Handler *handler = unwind(true);
-    machine.paused.slots[handler->message_slot] = message;
-    machine.paused.next = &bytecode.code[handler->start];
+    release(machine.caught);
+    machine.caught = message;
+    release_operands(machine.saved);
+    while (!handler_of(machine.saved))
+        leave_call();
+
+    const Origin *origin = origin_of(machine.saved);
+    const Block *handler = handler_of(machine.saved);
+    release_variables(machine.saved, set_difference(origin->instruction->owners, handler->live_in));
+    machine.saved.pc = &bytecode.code[origin->function->block_starts[handler->index]];
     siglongjmp(machine.resume, 1);
 }
 
 void handle_error(const RuntimeError *error) {
     trace_error(error->message, error->message_length, error->is_catchable);
     if (error->is_catchable && is_in_try()) catch_error(error_text(error));
-    report_error(error, site_at(machine.paused), (CallChain){count_calls(), call_at});
+    report_error(error, site_at(machine.saved), (CallChain){count_calls(), call_at});
     finish_run(STATUS_ERROR);
 }

@@ -1,64 +1,66 @@
 // `xe-run --bytecode`: the code as text, under the source lines that it came from.
 //
 //     ; 2| print(n * 2)
-//        3  2:9    multiply_k     r2 r0 2
+//        3  2:9    multiply_k     r1 r0 2
 #include <ctype.h>
-#include <string.h>
 
+#include "lib/base/diagnostic.h"
 #include "lib/base/io.h"
-#include "lib/report/excerpt.h"
 #include "lib/runtime/print.h"
-#include "lib/stream/stream.h"
 #include "xe-run/bytecode.h"
 
-static const struct {
-    const char *name, *operands;
-} INSTRUCTIONS[] = {
-#define INSTRUCTION(id, operands, action) {#id, operands},
-#include "xe-run/instructions.def"
-#undef INSTRUCTION
-};
-
-const char *operands_of(Opcode opcode) {
-    return INSTRUCTIONS[opcode].operands;
-}
+// Where the opcode and the operands start on a line.
+enum { OPCODE_COLUMN = 15, OPERANDS_COLUMN = 35 };
 
 static void put_name(const char *name) {
     put_byte(&output, ' ');
     put_escaped(&output, name, strlen(name));
 }
 
-static void put_constant(Value value, const Type *type) {
-    put_byte(&output, ' ');
-    put_short_value(&output, value, type);
-}
-
-static void put_row(int first, int count) {
+static void put_registers(int first, int count) {
     if (count > 0) put_format(&output, " r%d", first);
     if (count > 1) put_format(&output, "..r%d", first + count - 1);
 }
 
-// IF_SAME_K compares bits, so only the node can say what they stand for.
-static const Type *type_of_value(const Instruction *instruction, const Node *node) {
-    bool is_bits = instruction->opcode == DO_IF_SAME_K || instruction->opcode == DO_IF_NOT_SAME_K;
-    return is_bits ? node->t : BASIC(ANY);
+static void put_constant(Value value, const Type *type) {
+    if (!type) return;
+    put_byte(&output, ' ');
+    put_short_value(&output, value, type);
 }
 
-static void put_operand(const char *word, const Instruction *instruction, const Node *node) {
-    if (same_text(word, "a")) put_row(instruction->a, 1);
-    if (same_text(word, "b")) put_row(instruction->b, 1);
-    if (same_text(word, "c"))
-        put_row(instruction->c, instruction->opcode != DO_PERFORM || node->children.count == 2);
-    if (is_one_of(word, "row window")) put_row(instruction->b, node->children.count);
-    if (same_text(word, "target")) put_format(&output, " -> %d", instruction->c);
-    if (is_one_of(word, "number value"))
-        put_constant(instruction->k, type_of_value(instruction, node));
-    if (same_text(word, "raw")) put_constant(instruction->k, BASIC(U64));
-    if (same_text(word, "global")) put_name(node->variable->name);
-    if (same_text(word, "member")) put_name(node->member);
-    if (is_one_of(word, "function operation"))
-        put_name(node->kind == NODE_CALL ? node->function->name : operation(node->operation)->name);
-    if (same_text(word, "owned")) put_format(&output, " %d registers", instruction->a);
+static const char *name_in(const Instruction *instruction) {
+    switch (INSTRUCTION_INFO[instruction->kind].payload) {
+    case NAMES_FUNCTION: return instruction->callee->name;
+    case NAMES_MEMBER: return instruction->member->name;
+    case NAMES_GLOBAL: return instruction->global->name;
+    default: return operation(instruction->operation)->name;
+    }
+}
+
+// `word` is from the `operands` column of instructions.def.
+static void put_word(const char *word, const VmInstruction *code, const Origin *origin) {
+    int operand_count = origin->instruction->operand_count;
+    bool lacks_c = code->opcode == DO_RUNTIME && operand_count == 1;
+    if (same_text(word, "a")) put_registers(code->a, 1);
+    if (same_text(word, "b")) put_registers(code->b, 1);
+    if (same_text(word, "c") && !lacks_c) put_registers(code->c, 1);
+    if (same_text(word, "k")) put_constant(code->k, origin->constant_type);
+    if (same_text(word, "arguments")) put_registers(code->b, operand_count);
+    if (same_text(word, "name")) put_name(name_in(origin->instruction));
+}
+
+static void put_operands(const VmInstruction *code, const Origin *origin) {
+    for (const char *words = OPCODE_INFO[code->opcode].operands; *words;) {
+        size_t length = strcspn(words, " ");
+        put_word(copy_bytes(words, length), code, origin);
+        words += length;
+        words += strspn(words, " ");
+    }
+    if (OPCODE_INFO[code->opcode].has_target && code->opcode != DO_CALL)
+        put_format(&output, " -> %d", code->c);
+    const Block *handler = origin->block->handler;
+    if (handler && can_fail(origin->instruction))
+        put_format(&output, "  (on error -> %d)", origin->function->block_starts[handler->index]);
 }
 
 static void pad_to(size_t end) {
@@ -66,58 +68,57 @@ static void pad_to(size_t end) {
 }
 
 static void write_instruction(int index) {
-    const Instruction *instruction = &bytecode.code[index];
-    const Origin *site = &bytecode.origins[index];
+    const VmInstruction *code = &bytecode.code[index];
+    const Origin *origin = &bytecode.origins[index];
     size_t start = output.length;
     put_format(&output, "%5d  ", index);
-    if (site->node->place.line > 0) put_place(&output, site->node->place);
-    pad_to(start + 15);
-    for (const char *letter = INSTRUCTIONS[instruction->opcode].name; *letter; letter++)
+    if (origin->instruction->place.line > 0) put_place(&output, origin->instruction->place);
+    pad_to(start + OPCODE_COLUMN);
+    for (const char *letter = OPCODE_INFO[code->opcode].name; *letter; letter++)
         put_byte(&output, (char)tolower((unsigned char)*letter));
-    const char *words = operands_of(instruction->opcode);
-    if (*words) pad_to(start + 35);
-    while (*words) {
-        size_t length = strcspn(words, " ");
-        put_operand(copy_bytes(words, length), instruction, site->node);
-        words += length + (words[length] == ' ');
-    }
-    if (site->handler) put_format(&output, "  (on error -> %d)", site->handler->start);
+    pad_to(start + OPERANDS_COLUMN);
+    put_operands(code, origin);
+    while (output.bytes[output.length - 1] == ' ')
+        output.length--;
     put_byte(&output, '\n');
 }
 
-// A loop's test comes after its body, so a line may be shown more than once.
+// A loop's test comes after its body too, so a line may be shown more than once.
 static void write_line_if_new(Place place, Place *shown) {
     if (!source_line(place) || (place.line == shown->line && place.file == shown->file)) return;
     *shown = place;
-    put_format(&output, place.file > 0 ? "; %d@%d|" : "; %d|", place.line, place.file);
+    put_format(&output, "; %d", place.line);
+    if (place.file > 0) put_format(&output, "@%d", place.file);
+    put_byte(&output, '|');
     put_name(source_line(place));
     put_byte(&output, '\n');
 }
 
-static void write_function(const Function *function) {
-    const Routine *routine = &bytecode.routines[function->index];
-    put_text(&output, function->name ? "function" : "main");
-    if (function->name) put_name(function->name);
-    put_format(&output, ": %d register%s", routine->slot_count,
-               routine->slot_count == 1 ? "" : "s");
-    for (int i = 0; i < function->parameters.count; i++) {
+static void write_function(const Graph *graph) {
+    const CodeObject *function = &bytecode.functions[graph->index];
+    put_text(&output, graph->name ? "function" : "main");
+    if (graph->name) put_name(graph->name);
+    put_format(&output, ": %d register%s", function->register_count,
+               function->register_count == 1 ? "" : "s");
+    for (int i = 0; i < graph->parameter_count; i++) {
         put_format(&output, ", r%d is", i);
-        put_name(function->parameters.items[i]->name);
+        put_name(graph->locals.items[i]->name);
     }
     put_byte(&output, '\n');
     Place shown = NOWHERE;
-    for (int index = routine->start; index < routine->end; index++) {
+    for (int index = function->start; index < function->end; index++) {
         flush_if_full();
-        write_line_if_new(bytecode.origins[index].node->place, &shown);
+        write_line_if_new(bytecode.origins[index].instruction->place, &shown);
         write_instruction(index);
     }
 }
 
 void write_listing(void) {
-    for (int i = 0; i < program.functions.count; i++) {
-        if (!program.functions.items[i]->body) continue;
-        write_function(program.functions.items[i]);
+    for (int i = 0; i < flow.graphs.count; i++) {
+        const Graph *graph = flow.graphs.items[i];
+        if (is_native(graph) || graph == flow.main) continue;
+        write_function(graph);
         put_byte(&output, '\n');
     }
-    write_function(program.main);
+    write_function(flow.main);
 }

@@ -1,21 +1,41 @@
 // Starting and ending a run, the stack of registers, and globals.
 #include "xe-run/machine.h"
 
-#include "lib/core/ownership.h"
-#include "lib/runtime/heap.h"
+#include <stdlib.h>
+
+#include "lib/base/diagnostic.h"
+#include "lib/flow/memory/memory.h"
+#include "lib/runtime/signals.h"
+#include "lib/runtime/text.h"
 #include "lib/runtime/xel/xel.h"
+
+Machine machine;
+
+// ---- Variables
 
 typedef struct {
     Value value;
     bool is_set;
-} Global;
+} GlobalValue;
 
-Machine machine;
-static Global *globals; // by variable index
+static GlobalValue *globals; // by the global's index
 
-const Origin *paused_origin(void) {
-    return &bytecode.origins[machine.paused.next - bytecode.code];
+Value get_global(const Global *global) {
+    if (!globals[global->index].is_set) raise_unset_global(global->name);
+    return retain_as(globals[global->index].value, global->type);
 }
+
+void set_global(const Global *global, Value value) {
+    release_as(globals[global->index].value, global->type);
+    globals[global->index] = (GlobalValue){value, true};
+}
+
+Value value_of(Frame frame, Operand operand) {
+    if (!operand.variable) return constant_value(operand);
+    return frame.registers[origin_of(frame)->function->registers[operand.variable->index]];
+}
+
+// ---- The stack
 
 static void grow_stack(size_t needed) {
     size_t size = machine.stack ? (size_t)(machine.stack_end - machine.stack) : 0;
@@ -25,83 +45,70 @@ static void grow_stack(size_t needed) {
     machine.stack_end = machine.stack + needed;
 }
 
-// The callee would have released the arguments that it owns, but it never started.
-static _Noreturn void refuse_call(Value *arguments) {
-    const Node *call = running_node();
-    for (int i = 0; i < call->children.count; i++)
-        if (use_of_operand(call, i) != USE_LOOK) release_as(arguments[i], operand_type(call, i));
-    raise_too_deep(machine.max_depth);
-}
-
 Value *make_room_for_call(void) {
-    Moment *now = &machine.paused;
-    if (now->calls_left == 0) refuse_call(now->slots + now->next->b);
-    size_t base = (size_t)(now->slots - machine.stack);
-    grow_stack(base + now->next->k.bits);
-    now->slots = machine.stack + base;
-    return now->slots;
+    Frame *frame = &machine.saved;
+    if (frame->calls_left == 0) raise_too_deep(machine.max_depth);
+    size_t base = (size_t)(frame->registers - machine.stack);
+    grow_stack(base + frame->pc->k.bits);
+    frame->registers = machine.stack + base;
+    return frame->registers;
 }
 
-static void place_arguments(const Function *function, const Value *arguments, Value *slots) {
-    for (int i = 0; i < function->parameters.count; i++) {
-        const Variable *parameter = function->parameters.items[i];
-        slots[i] = parameter->is_borrowed ? arguments[i] : retain_as(arguments[i], parameter->type);
-    }
-}
+// ---- Running
 
-Value run_function(const Function *function, const Value *arguments) {
-    const Routine *routine = &bytecode.routines[function->index];
-    grow_stack(1 + (size_t)routine->slot_count);
-    if (!globals) globals = NEW_ARRAY(Global, program.variable_count);
+// Borrows the arguments.
+static Value run_function(const Graph *graph, const Value *arguments) {
+    const CodeObject *function = &bytecode.functions[graph->index];
+    grow_stack(1 + (size_t)function->register_count);
     machine.stack[0].pointer = &bytecode.code[OUTSIDE_CALL];
-    place_arguments(function, arguments, machine.stack + 1);
-    int calls_left = (int)machine.max_depth - (function != program.main);
-    machine.paused = (Moment){&bytecode.code[routine->start], calls_left, machine.stack + 1};
+    Value *registers = machine.stack + 1;
+    for (int i = 0; arguments && i < graph->parameter_count; i++)
+        registers[i] = is_owner(graph->locals.items[i]) ? retain(arguments[i]) : arguments[i];
+
+    // An entry counts as a call, and the top level does not.
+    int calls_left = (int)machine.max_depth;
+    if (graph != flow.main) calls_left--;
+    machine.saved = (Frame){&bytecode.code[function->start], calls_left, registers};
     sigsetjmp(machine.resume, false);
     Value result = execute();
-    machine.paused.next = &bytecode.code[OUTSIDE_CALL];
+    machine.saved.pc = &bytecode.code[OUTSIDE_CALL];
     return result;
 }
 
-int run_entry(const char *name, Words arguments) {
-    Signature *entries = NEW_ARRAY(Signature, program.entries.count);
-    for (int i = 0; i < program.entries.count; i++)
-        entries[i] = signature_of(program.entries.items[i]);
-    EntryCall call = choose_entry(entries, program.entries.count, name, arguments);
-    const Function *entry = program.entries.items[call.index];
-    run_function(program.main, NULL);
+// The entry is chosen first, so that nothing runs if the command line is wrong.
+static int run_entry(const char *name, Words arguments) {
+    Signature *signatures = NEW_ARRAY(Signature, flow.entries.count);
+    for (int i = 0; i < flow.entries.count; i++)
+        signatures[i] = *signature_of(flow.entries.items[i]);
+    EntryCall call = choose_entry(signatures, flow.entries.count, name, arguments);
+    const Graph *entry = flow.entries.items[call.index];
+    run_function(flow.main, NULL);
     return entry_status(entry->name, run_function(entry, call.arguments).bits);
 }
 
-void release_owned(Value *slots, const Owned *owned, int count) {
-    for (; count > 0; count--, owned = owned->older)
-        release(slots[owned->slot]);
+// However a run ends, it frees all that it holds, so a leak checker finds any count that is wrong.
+static void release_everything(void) {
+    leave_all_calls();
+    for (int i = 0; i < flow.globals.count; i++)
+        set_global(flow.globals.items[i], NO_VALUE);
+    release(machine.caught);
 }
 
-const Handler *unwind(bool may_catch) {
-    for (; machine.paused.next && !is_outside(machine.paused);
-         machine.paused = caller_of(machine.paused)) {
-        const Origin *site = paused_origin();
-        const Handler *handler = may_catch ? site->handler : NULL;
-        int kept = handler ? count_owned(handler->owned) : 0;
-        release_owned(machine.paused.slots, site->owned, count_owned(site->owned) - kept);
-        if (handler) return handler;
-    }
-    return NULL;
+static void run_out_of_memory(void) {
+    if (is_outside(machine.saved)) fail_plainly("out of memory");
+    raise_out_of_memory();
 }
 
-void release_everything(void) {
-    unwind(false);
-    for (int i = 0; globals && i < program.globals.count; i++)
-        set_global(program.globals.items[i], NO_VALUE);
-}
-
-Value get_global(const Variable *global) {
-    if (!globals[global->index].is_set) raise_unset_global(global->name);
-    return retain_as(globals[global->index].value, global->type);
-}
-
-void set_global(const Variable *global, Value value) {
-    release_as(globals[global->index].value, global->type);
-    globals[global->index] = (Global){value, true};
+int run_program(const char *entry_name, Words arguments) {
+    globals = NEW_ARRAY(GlobalValue, flow.globals.count);
+    machine.caught = text_from("");
+    machine.saved.pc = &bytecode.code[OUTSIDE_CALL];
+    link_code();
+    atexit(release_everything);
+    on_runtime_error = handle_error;
+    on_out_of_memory = run_out_of_memory;
+    notify_of_signals(interrupt_soon);
+    if (program.language == XEL) return run_entry(entry_name, arguments);
+    run_function(flow.main, NULL);
+    return 0;
 }

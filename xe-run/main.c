@@ -1,21 +1,26 @@
-// xe-run: compiles the core tree to bytecode and runs it. One of the pipeline's two back ends.
+// xe-run: compiles flow graphs to bytecode, and runs that. A tree is lowered to flow graphs first.
 //
-// Read lib/runtime/value.h first, then bytecode.h and instructions.def, then compile/ and
+// Read lib/runtime/value.h first, then bytecode.h and instructions.def, then compile/compile.c and
 // execute.c.
 #include <stdlib.h>
+#include <unistd.h>
 
+#include "lib/base/diagnostic.h"
+#include "lib/base/io.h"
 #include "lib/base/limits.h"
 #include "lib/base/options.h"
-#include "lib/core/load.h"
-#include "lib/report/report.h"
+#include "lib/flow/load.h"
+#include "lib/flow/memory/memory.h"
 #include "lib/runtime/input.h"
+#include "lib/runtime/runtime.h"
 #include "lib/runtime/xel/xel.h"
 #include "lib/runtime/xml/xml.h"
+#include "xe-run/instrument.h"
 #include "xe-run/machine.h"
-#include "xe-run/trace.h"
+#include "xe-run/trace/trace.h"
 
 static struct {
-    const char *bytecode, *trace, *record, *input, *max_depth, *max_steps, *seed, *entry;
+    const char *bytecode, *count, *trace, *record, *input, *max_depth, *max_steps, *seed, *entry;
     CheckerOptions checker;
 } settings;
 
@@ -23,10 +28,11 @@ static struct {
 static const Command COMMAND = {
     "xe-run",
     "[OPTION]... [FILE]",
-    "Runs the checked tree that xe-check wrote (from FILE, or standard input) on the bytecode VM.\n"
+    "Runs a flow stream or a checked tree (from FILE, or standard input) on the bytecode VM.\n"
     "An AST from xe-parse is passed through xe-check first.\n",
     (const Option[]){
         {"--bytecode", NULL, "print the bytecode, and do not run it", &settings.bytecode},
+        {"--count", NULL, "end standard error with the number of flow instructions that ran", &settings.count},
         {"--trace", NULL, "tell each step of the run, among the program's output", &settings.trace},
         {"--record", "N", "tell the first N steps as JSON, with the variables, and then stop", &settings.record},
         {"--input", "FILE", "the program's input; by default standard input, or else the terminal", &settings.input},
@@ -41,11 +47,6 @@ static const Command COMMAND = {
     },
 };
 // clang-format on
-
-static void run_out_of_memory(void) {
-    if (!machine.paused.next) fail_plainly("out of memory");
-    raise_out_of_memory();
-}
 
 static void read_limits(void) {
     if (settings.max_depth)
@@ -62,28 +63,43 @@ static void choose_trace(void) {
         start_trace(recorded_trace(number_option("--record", settings.record, 1, UINT64_MAX)));
 }
 
+static void instrument(Graph *graph, bool is_stream, LoweringOptions options) {
+    if (is_native(graph)) return;
+    if (settings.count) add_counts(graph);
+    if (is_stream && options.traces) add_marks(graph);
+    if (is_stream && options.counts_steps) add_steps(graph);
+}
+
+static void load_and_compile(const char *path) {
+    LoweringOptions options = {.counts_steps = settings.max_steps != NULL,
+                               .traces = settings.trace || settings.record};
+    bool is_stream = load_flow(path, settings.checker, options) == FORMAT_FLOW;
+    for (int i = 0; i < flow.graphs.count; i++)
+        instrument(flow.graphs.items[i], is_stream, options);
+    plan_memory();
+    start_runtime(program.language);
+    compile_program(options.counts_steps);
+}
+
+static void tell_count(void) {
+    const char *line = format("%s instructions\n", decimal(machine.instruction_count));
+    write_all(STDERR_FILENO, line, strlen(line));
+}
+
 int main(int argc, char **argv) {
     Arguments arguments = start_command(&COMMAND, argc, argv);
     const char *path = only_operand(&arguments);
     read_limits();
     if (settings.seed) seed_random(number_option("--seed", settings.seed, 0, UINT64_MAX));
-    load_checked_program(path, settings.checker);
+    load_and_compile(path);
     if (settings.entry && program.language != XEL) fail_usage("only an XEL program has entries");
     if (!settings.max_depth) machine.max_depth = (uint64_t)default_call_depth(program.language);
     choose_input(settings.input, path && !same_text(path, "-"));
-
-    start_runtime(program.language);
-    atexit(release_everything);
     choose_trace();
-    compile_program((CompileOptions){.counts_steps = settings.max_steps != NULL,
-                                     .traces = settings.trace || settings.record});
-    on_runtime_error = handle_error;
-    on_out_of_memory = run_out_of_memory;
-    if (settings.bytecode)
+    if (settings.bytecode) {
         write_listing();
-    else if (program.language == XEL)
-        finish_run(run_entry(settings.entry, settings.entry ? arguments.rest : (Words){0}));
-    else
-        run_function(program.main, NULL);
-    finish_run(0);
+        finish_run(0);
+    }
+    if (settings.count) atexit(tell_count);
+    finish_run(run_program(settings.entry, settings.entry ? arguments.rest : (Words){0}));
 }

@@ -106,6 +106,23 @@ Block *split_edge(Graph *graph, Block **target, Place place) {
     return middle;
 }
 
+Block *add_entry_block(Graph *graph) {
+    Block *entry = new_block("start");
+    insert_before(entry, NULL, new_jump(NOWHERE, graph->blocks.items[0]));
+    PUSH(graph->blocks, entry);
+    for (int i = graph->blocks.count - 1; i > 0; i--)
+        graph->blocks.items[i] = graph->blocks.items[i - 1];
+    graph->blocks.items[0] = entry;
+    return entry;
+}
+
+// ---- Questions about instructions
+
+bool changes_an_object(const Instruction *instruction) {
+    if (instruction->kind != FLOW_OPERATION) return instruction->kind == FLOW_SET_FIELD;
+    return operation(instruction->operation)->traits & MUTATES;
+}
+
 OperationId on_numbers(OperationId id) {
     switch (id) {
     case OP_XE_SUBTRACT: return OP_NUMBER_SUBTRACT;

@@ -168,6 +168,9 @@ void remove_instruction(Block *block, Instruction *instruction);
 // the graph's last.
 Block *split_edge(Graph *graph, Block **target, Place place);
 
+// Gives the graph a new first block, which only jumps to the old one.
+Block *add_entry_block(Graph *graph);
+
 static inline Operand variable_operand(Local *variable) {
     return (Operand){.variable = variable, .type = variable->type};
 }
@@ -197,6 +200,7 @@ static inline bool does_operation(const Instruction *instruction, OperationId id
 }
 
 bool can_fail(const Instruction *instruction);
+bool changes_an_object(const Instruction *instruction); // by itself, not counting a call
 
 // Some of XE's general operations only check that their operands are numbers, and then do what a
 // typed operation does. This gives that one, and for any other operation the operation itself.

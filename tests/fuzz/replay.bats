@@ -6,7 +6,7 @@ load ../helpers
 
 checked_tree_of() {
     case $1 in
-    *.checked) cat "$1" ;;
+    *.checked | *.flow) cat "$1" ;;
     *.ast) xe-check "$1" ;;
     *.tokens) xe-parse "$1" | xe-check ;;
     *) xe-lex "$1" | xe-parse | xe-check ;;

@@ -5,7 +5,7 @@ set -u
 cd "$(dirname "$0")/../.." || exit 1
 PATH=${XE_BIN:-$PWD/bin}:$PATH
 work=build/fuzz
-[ $# -gt 0 ] || set -- xe xel xml tokens ast checked
+[ $# -gt 0 ] || set -- xe xel xml tokens ast checked flow
 
 # Source lines and positions are optional in a tree, and a mutation spent on them is mostly wasted.
 bare() {
@@ -18,6 +18,7 @@ seed() {
     tokens) xe-lex "$2" | sed '/^;/d' ;;
     ast) xe-lex "$2" | xe-parse | bare ;;
     checked) xe-lex "$2" | xe-parse | xe-check | bare ;;
+    flow) xe-lex "$2" | xe-parse | xe-flow | sed -e '/^;/d' -e 's/^ *[0-9]*:[0-9@]* //' -e 's/ | .*//' ;;
     *) case $2 in *."$1") cat "$2" ;; esac ;;
     esac
 }
@@ -33,7 +34,7 @@ write_seeds() {
 
 # The words that the stages know, and those that they give advice on, are the strings in their source.
 write_dictionary() {
-    find lib/stream lib/core lib/advice xe-lex xe-parse xe-check -type f -exec cat {} + |
+    find lib/stream lib/core lib/flow lib/advice xe-lex xe-parse xe-check -type f -exec cat {} + |
         LC_ALL=C grep -o '"[][!#-@A-Z^-~]\{1,24\}"' | sort -u >"$work/dictionary"
 }
 

@@ -1,4 +1,4 @@
-// The six targets. Each gives its input to one stage, and passes the result down the rest of the
+// The targets. Each gives its input to one stage, and passes the result down the rest of the
 // pipeline to a run with a step limit. XE_FUZZ_TARGET names the one to use.
 //
 // A finding is what a sanitizer reports, a run that takes too long, or one of the faults in
@@ -12,9 +12,10 @@
 int LLVMFuzzerInitialize(const int *count, char ***words);
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
-typedef enum { LEX, PARSE, CHECK, RUN, RUST, STAGE_COUNT } StageId;
+typedef enum { LEX, PARSE, CHECK, FLOW, RUN, RUST, STAGE_COUNT } StageId;
 
-static const char *const STAGE_NAMES[] = {"xe-lex", "xe-parse", "xe-check", "xe-run", "xe-rust"};
+static const char *const STAGE_NAMES[] = {"xe-lex",  "xe-parse", "xe-check",
+                                          "xe-flow", "xe-run",   "xe-rust"};
 
 typedef struct {
     const char *name; // for xe-lex, also the language
@@ -22,15 +23,19 @@ typedef struct {
 } Target;
 
 static const Target TARGETS[] = {
-    {"xe", LEX},    {"xel", LEX},     {"xml", LEX}, {"tokens", PARSE},
-    {"ast", CHECK}, {"checked", RUN}, {0},
+    {"xe", LEX},    {"xel", LEX},      {"xml", LEX},   {"tokens", PARSE},
+    {"ast", CHECK}, {"checked", FLOW}, {"flow", FLOW}, {0},
 };
 
 static Stage stages[STAGE_COUNT];
 static const Target *target;
 
+static bool target_reads_flow(void) {
+    return strcmp(target->name, "flow") == 0;
+}
+
 bool target_reads_trees(void) {
-    return target->first >= CHECK;
+    return target->first >= CHECK && !target_reads_flow();
 }
 
 int LLVMFuzzerInitialize(const int *count, char ***words) {
@@ -39,7 +44,7 @@ int LLVMFuzzerInitialize(const int *count, char ***words) {
     for (target = TARGETS; name && target->name && strcmp(target->name, name) != 0;)
         target++;
     if (!name || !target->name) {
-        fputs("XE_FUZZ_TARGET must be xe, xel, xml, tokens, ast or checked\n", stderr);
+        fputs("XE_FUZZ_TARGET must be xe, xel, xml, tokens, ast, checked or flow\n", stderr);
         exit(2);
     }
     for (int id = (int)target->first; id < STAGE_COUNT; id++)
@@ -70,12 +75,12 @@ static const char *judge(StageId id, const Outcome *outcome, bool is_first) {
 #define OPTIONS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 // Returns the stage's output, or no bytes at all if it failed.
-static Span pass(StageId id, const char *const *options, Span input) {
+static Span pass_as(StageId id, bool is_first, const char *const *options, Span input) {
     const char *words[16] = {STAGE_NAMES[id], INPUT_FILE};
     for (int i = 0; options[i]; i++)
         words[2 + i] = options[i];
     Outcome outcome = run_stage(&stages[id], words, input);
-    const char *fault = judge(id, &outcome, id == target->first || target->first == RUN);
+    const char *fault = judge(id, &outcome, is_first);
     if (fault) {
         fprintf(stderr, "FINDING: %s %s\n%s", STAGE_NAMES[id], fault, outcome.errors.bytes);
         abort();
@@ -83,13 +88,28 @@ static Span pass(StageId id, const char *const *options, Span input) {
     return outcome.status == 0 ? outcome.output : (Span){0};
 }
 
-// Every tree is run. Some also go another way, which the input's length chooses, so that a finding
-// can be repeated. That way comes first, as a second run of a stage wipes the coverage of the
-// first.
+static Span pass(StageId id, const char *const *options, Span input) {
+    return pass_as(id, id == target->first || target->first == FLOW, options, input);
+}
+
+// Whatever xe-flow writes, xe-run has to accept.
+static void pass_through_flow(Span stream) {
+    Span flow = pass(FLOW, OPTIONS(NULL), stream);
+    if (!flow.bytes) return;
+    char *copy = memcpy(malloc(flow.length + 1), flow.bytes, flow.length);
+    pass_as(RUN, false, OPTIONS("--count", "--max-steps=300", "--max-depth=40", "--seed=1"),
+            (Span){copy, flow.length});
+    free(copy);
+}
+
+// Every stream is run. Some also go another way, which the input's length chooses, so that a
+// finding can be repeated. That way comes first, as a second run of a stage wipes the coverage of
+// the first.
 static void pass_to_back_ends(Span tree, size_t choice) {
     char *copy = memcpy(malloc(tree.length + 1), tree.bytes, tree.length);
     tree.bytes = copy;
-    if (choice % 4 == 0) pass(RUST, OPTIONS(NULL), tree);
+    if (choice % 8 == 0 && !target_reads_flow()) pass(RUST, OPTIONS(NULL), tree);
+    if (choice % 8 == 4) pass_through_flow(tree);
     if (choice % 8 == 1) pass(RUN, OPTIONS("--bytecode"), tree);
     if (choice % 8 == 2) pass(RUN, OPTIONS("--trace", "--max-steps=30", "--seed=1"), tree);
     if (choice % 8 == 3) pass(RUN, OPTIONS("--record=50", "--max-steps=30", "--seed=1"), tree);

@@ -10,25 +10,25 @@ instructions() {
 
 @test "the listing shows instructions under their source lines, and runs nothing" {
     printf 'n = 21\nprint(n * 2)\n' >double.xe
-    same "$(xe-lex double.xe | xe-parse | xe-run --bytecode)" 'main: 3 registers
+    same "$(xe-lex double.xe | xe-parse | xe-run --bytecode)" 'main: 2 registers
 ; 1| n = 21
     2  1:5     load                 r0 21
 ; 2| print(n * 2)
-    3  2:9     multiply_k           r2 r0 2
-    4  2:1     perform_row          r1 xe.print r2
+    3  2:9     multiply_k           r1 r0 2
+    4  2:1     runtime_many         r1 xe.print r1
     5          return_void'
 }
 
 @test "a loop over numbers tests no tag, and compares and jumps in one instruction" {
     same "$(printf 'i = 0\nwhile i < 9:\n    i = i + 1\n' | instructions)" 'load r0 0
-jump -> 5
+if_not_less_k r0 9 -> 6
 add_k r0 r0 1
 if_less_k r0 9 -> 4
 return_void'
 }
 
 @test "a value of unknown type is checked before a typed instruction uses it" {
-    contains "$(printf 'x = "a"\nx = 1\nprint(x - 1)\n' | instructions)" $'check_number r0\nsubtract_k r2 r0 1'
+    contains "$(printf 'x = "a"\nx = 1\nprint(x - 1)\n' | instructions)" $'check_number r0\nsubtract_k r1 r0 1'
 }
 
 @test "no way of growing a list or a text shares it first, which would force a copy" {
@@ -58,7 +58,7 @@ XE
 
 @test "a list is moved into a call that also gets one of its items" {
     listing=$(printf 'function push(items, item):\n    return items + [[length(item)]]\nx = [[1]]\nx = push(x, x[0])\n' | instructions)
-    contains "$listing" 'take r'
+    contains "$listing" $'move r2 r0\ncall r0 push'
     lacks "$listing" 'share r'
 }
 

@@ -1,165 +1,120 @@
-// The compiler from the core tree to bytecode, in these parts:
+// From flow graphs to bytecode. Most flow instructions become one instruction of the VM, and each
+// variable becomes a register:
 //
-//     emit.c         instructions, jumps, registers, and which of those own a reference
-//     statements.c   functions, blocks, loops and the ways out of them
-//     expressions.c  getting a value into a register
-//     operands.c     getting an operation's operands into registers
-//     constants.c    the values of constants
-//     select.c       which instruction does an operation
-//     conditions.c   jumping on a boolean without ever making one
-//     trace.c        the extra instructions of a traced run
+//     %1 number = number.multiply n.0 2        multiply_k    r1 r0 2
+//     xe.print %1                              runtime_many  r1 xe.print r1
 //
-// Registers are handed out like a stack: what a node takes, it gives back when it is done. The code
-// calls a register a `slot`, since C has taken the word.
+// The plain road, which could run every program by itself:
+//
+//     compile.c     functions, blocks and instructions; start here
+//     registers.c   which register holds each variable
+//     emit.c        adding instructions, labels and constants
+//
+// The optimisations, each of which a first reader can skip:
+//
+//     patterns.c    which operations have an instruction of their own
+//     select.c      emitting those, with constants inside them and tests joined to their branches
+//     arguments.c   computing an argument straight into the register where the call needs it
+//     jumps.c       fewer jumps
 #ifndef XE_RUN_COMPILE_COMPILER_H
 #define XE_RUN_COMPILE_COMPILER_H
 
-#include "lib/core/ownership.h"
+#include "lib/flow/usage.h"
 #include "xe-run/bytecode.h"
 
-// How many registers are in use, and which of them own a reference.
 typedef struct {
-    int slot_count;
-    const Owned *owned;
-    int variable_count; // counted only for a trace
-} Scope;
-
-typedef struct {
-    CompileOptions options;
-    const Function *function;
-    const Handler *handler; // the innermost
-    Scope scope;
-    int *variable_slots; // by variable index
+    bool counts_steps;
+    CodeObject *function;
+    const Usage *usage; // by the index of a local
+    const Block *block;
+    const Block *next_block; // whose code will follow; NULL after the last
+    const Instruction *instruction;
 } Compiler;
 
 extern Compiler compiler;
 
-static inline int slot_of(const Variable *variable) {
-    return compiler.variable_slots[variable->index];
-}
+// ---- compile.c
 
-// Where a value should go, and as what type. A `slot` of NOWHERE_SLOT drops it.
-typedef struct {
-    int slot;
-    const Type *type;
-} Destination;
+void compile_block(const Block *block);
 
-enum { NOWHERE_SLOT = -1 };
-#define DROPPED ((Destination){NOWHERE_SLOT, BASIC(VOID)})
+// The register of an operand of the current instruction. A constant is loaded into a scratch
+// register, and an operand that needs a retain gets it.
+int compile_operand(Operand operand);
+
+// Puts all the operands in consecutive registers, and returns the first.
+int compile_arguments(void);
+
+// Emits a test, and perhaps a jump, so that the block `if_true` or `if_false` runs next.
+void compile_two_way(VmInstruction test, const Type *constant_type, const Block *if_true,
+                     const Block *if_false);
+
+// Follows a fetch, unless the variable that it assigns is borrowed.
+void retain_if_owned(int result);
+
+// ---- registers.c
+
+void assign_registers(void); // at the start of a function
+void clear_stack(void);      // at the start of a block
+int register_of(const Local *variable);
+int push_registers(int count); // returns the first
+void hold_register(int number);
+void drop_register(int number);
+bool is_top_of_stack(int end); // whether no register from `end` on is in use
+bool is_on_stack(const Local *variable);
+int scratch_registers(int count); // for the current instruction only
+
+// Frees the registers of the operands that die in the current instruction. Returns the register for
+// its result, which may be one of those.
+int finish_operands(void);
 
 // ---- emit.c
 
-// The result is valid until the next one is emitted.
-Instruction *emit(const Node *node, Opcode opcode, int a, int b, int c);
+// The result is valid until the next instruction is emitted.
+VmInstruction *add_code(Opcode opcode, int a, int b, int c);
+void set_constant(VmInstruction *instruction, Value value, const Type *type);
+Value constant_list(const Instruction *instruction);
 
-// Jumps whose target is not known yet, chained through their own `c`. The empty chain is 0.
-typedef int Jumps;
-Instruction *emit_jump(const Node *node, Opcode opcode, int a, int b, Jumps *jumps);
-void aim(Jumps jumps, int target);
-void land(Jumps jumps); // at the next instruction
+// A jump names a label until its function is finished. The label of a block is the block's index.
+void start_labels(void);
+int new_jump_label(void);
+void define_label(int label); // at the next instruction
+void patch_jumps(void);
 
-int new_slot(void);
-const Owned *also_owning(const Owned *older, int slot);
-void own(int slot, const Type *type);                  // if values of that type are counted
-void release_to(const Node *node, const Owned *older); // what has been owned since
-void leave_scope(const Node *node, Scope outer);       // releases, and gives the registers back
+// ---- patterns.c
 
-// ---- statements.c
-
-void compile_control(const Node *node, Destination destination);
-
-// ---- expressions.c
-
-// The destination gets a reference of its own, which the caller must `own`, or pass on at once.
-void compile(const Node *node, Destination destination);
-int compile_to_new_slot(const Node *node, const Type *type); // and owns it
-
-// A register that holds the node's value until the scope is left. It may be a variable's own.
-int compile_to_look_at(const Node *node);
-
-// Gets a value into a register as its own type. Only the last instruction writes there.
-void compute(const Node *node, int slot, bool may_lend);
-
-static inline bool needs_box(const Node *node, const Type *as) {
-    return is_raw(node->type) && !is_raw(as);
-}
-
-// ---- constants.c
-
-bool is_constant(const Node *node);
-Value constant_value(const Node *node);
-
-// ---- operands.c
-
-typedef struct {
-    int slots[3];
-    Scope before;
-    bool is_owned[3];
-} Operands;
-
-enum { NO_OPERAND = 3 };
-#define SKIP(index) (1U << (index))
-
-// Computes each operand but the `skipped` ones, such as the instruction's constant.
-Operands compile_operands(const Node *node, unsigned skipped);
-
-// For XE's operators on `any`, which then go on as if the operands were known to be numbers.
-void check_numbers(const Node *node, Operands *operands);
-
-// Calls and long operations find their operands in a row of registers.
-typedef struct {
-    Scope before;
-    int first;
-    const Owned *kept; // what is still owned once the instruction has taken its share
-} Row;
-
-Row compile_row(const Node *node);
-
-// After the instruction: what it took over is its business, and the rest is released.
-void finish_operands(const Node *node, const Operands *operands);
-void finish_row(const Node *node, Row row);
-
-// ---- select.c
+enum { NO_CONSTANT = -1 };
 
 typedef struct {
     Opcode opcode;
-    int constant; // the operand that is in `k`, or NO_OPERAND
+    int constant_index; // of the operand that is in `k`, or NO_CONSTANT
     Value k;
-    uint64_t limit; // for an instruction with a constant
-    bool checks_numbers, is_swapped, is_opposite;
-} Choice;
+    uint64_t limit;
+    bool checks_numbers; // the operands are `any`, and the instruction is one for numbers
+    bool swaps_operands;
+} Selection;
 
-// False if the operation has no instruction of its own. `is_in_place` is for `x = x + ...`.
-bool select_computation(const Node *node, bool is_in_place, Choice *choice);
+// Each returns false if the operation has no instruction of that kind.
+bool match_computation(const Instruction *instruction, Selection *selection);
+bool match_test(const Instruction *instruction, Selection *selection); // one that jumps if true
 
-// For an operation that gives a boolean: the instruction that jumps if it is true.
-bool has_test(const Node *node);
-Choice select_test(const Node *node);
+// ---- select.c
 
-// ---- conditions.c
+// Compiles the current operation, or returns false to leave it to the runtime. It may compile some
+// of the following instructions too, and then moves compiler.instruction on to the last of them.
+bool select_instructions(void);
 
-bool is_condition(const Node *node); // better done by jumps than by computing
+// ---- arguments.c
 
-// Jumps if the node gives `jumps_if`, and otherwise goes on.
-void compile_jump(const Node *node, bool jumps_if, Jumps *jumps);
+bool takes_consecutive_registers(const Instruction *instruction);
+void start_argument_plan(void);            // at the start of a function
+void plan_arguments(const Block *block);   // at the start of a block
+int planned_register(const Local *result); // or -1
+int planned_arguments(void);               // the first register, or -1
+void finish_planned_arguments(void);
 
-// ---- trace.c
+// ---- jumps.c
 
-void trace_statement(const Node *node);
-void trace_loop_test(const Node *loop);
-void trace_pass(const Node *loop);
-void trace_assignment(const Node *node);
-void trace_catch(const Node *node);
-void trace_call(const Function *function);
-void trace_return(const Node *node, int slot, const Type *type); // a constant has NOWHERE_SLOT
-
-// Just before an operation's instruction, and after it.
-void trace_operands(const Node *node, const Operands *operands, unsigned skipped);
-void trace_row(const Node *node, int first);
-void trace_result(const Node *node, int slot);
-
-// Only these two must not be called in an untraced run.
-void trace_outcome(const Node *node, bool outcome);
-void trace_short_circuit(const Node *node);
+void thread_jumps(Graph *graph);
+bool is_loop_test(const Block *target); // worth compiling again, in place of a jump back to it
 
 #endif

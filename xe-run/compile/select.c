@@ -1,205 +1,138 @@
-// Instruction selection: which instruction does an operation, given the types of its operands and
-// whether one of them is a constant. What is in neither table here is left to PERFORM.
-#include <math.h>
-
+// Instruction selection, second half: emitting the instructions that patterns.c has matched.
+//
+//     %1 boolean = number.less i.0 9        if_not_less_k r0 9 -> done
+//     branch %1 body.0 done.0
+#include "lib/flow/memory/memory.h"
 #include "xe-run/compile/compiler.h"
 
-#define NONE DO_HALT // no such instruction
-
-// What the operands have to be, besides what the operation's signature says.
-typedef enum { ALL, UNSIGNED, SIGNED, BITS /* equal if their bits are */ } Requirement;
-
+// The registers of the operands that are not inside the instruction.
 typedef struct {
-    OperationId operation;
-    Requirement requirement;
-    Opcode opcode, with_constant;
-    bool commutes;
-} Computation;
+    int first, second;
+} Registers;
 
-static const Computation COMPUTATIONS[] = {
-    {OP_NUMBER_ADD, ALL, DO_ADD, DO_ADD_K, true},
-    {OP_NUMBER_SUBTRACT, ALL, DO_SUBTRACT, DO_SUBTRACT_K, false},
-    {OP_NUMBER_MULTIPLY, ALL, DO_MULTIPLY, DO_MULTIPLY_K, true},
-    {OP_NUMBER_DIVIDE, ALL, DO_DIVIDE, DO_DIVIDE_K, false},
-    {OP_NUMBER_REMAINDER, ALL, DO_REMAINDER, DO_REMAINDER_K, false},
-    {OP_NUMBER_NEGATE, ALL, DO_NEGATE, NONE, false},
-    {OP_XE_ADD, ALL, DO_GROW_ANY, DO_GROW_ANY_K, false},
-    {OP_XE_INDEX, ALL, DO_ANY_ITEM, DO_ANY_ITEM_K, false},
-    {OP_XE_LENGTH, ALL, DO_ANY_LENGTH, NONE, false},
-    {OP_TEXT_CONCAT, ALL, DO_CONCAT, DO_CONCAT_K, false},
-    {OP_TEXT_INDEX, ALL, DO_CHARACTER, NONE, false},
-    {OP_TEXT_LENGTH, ALL, DO_TEXT_LENGTH, NONE, false},
-    {OP_LIST_APPEND, ALL, DO_APPEND, NONE, false},
-    {OP_LIST_INDEX, ALL, DO_ITEM, DO_ITEM_K, false},
-    {OP_LIST_LENGTH, ALL, DO_LIST_LENGTH, NONE, false},
-    {OP_INTEGER_ADD, UNSIGNED, DO_UNSIGNED_ADD, DO_UNSIGNED_ADD_K, false},
-    {OP_INTEGER_SUBTRACT, UNSIGNED, DO_UNSIGNED_SUBTRACT, DO_UNSIGNED_SUBTRACT_K, false},
-    {OP_INTEGER_MULTIPLY, UNSIGNED, DO_UNSIGNED_MULTIPLY, DO_UNSIGNED_MULTIPLY_K, false},
-    {OP_INTEGER_DIVIDE, UNSIGNED, DO_UNSIGNED_DIVIDE, DO_UNSIGNED_DIVIDE_K, false},
-    {OP_INTEGER_REMAINDER, UNSIGNED, DO_UNSIGNED_REMAINDER, DO_UNSIGNED_REMAINDER_K, false},
-    {OP_INTEGER_AND, UNSIGNED, DO_AND, DO_AND_K, true},
-    {OP_INTEGER_OR, UNSIGNED, DO_OR, NONE, false},
-    {OP_INTEGER_XOR, UNSIGNED, DO_XOR, NONE, false},
-    {OP_INTEGER_SHIFT_LEFT, UNSIGNED, DO_SHIFT_LEFT, DO_SHIFT_LEFT_K, false},
-    {OP_INTEGER_SHIFT_RIGHT, UNSIGNED, DO_SHIFT_RIGHT, DO_SHIFT_RIGHT_K, false},
-    {OP_INTEGER_ADD, SIGNED, DO_SIGNED_ADD, DO_SIGNED_ADD_K, true},
-    {OP_INTEGER_SUBTRACT, SIGNED, DO_SIGNED_SUBTRACT, NONE, false},
-    {OP_INTEGER_MULTIPLY, SIGNED, DO_SIGNED_MULTIPLY, NONE, false},
-    {OP_INTEGER_DIVIDE, SIGNED, DO_SIGNED_DIVIDE, NONE, false},
-    {OP_INTEGER_REMAINDER, SIGNED, DO_SIGNED_REMAINDER, NONE, false},
-    {OP_ARRAY_INDEX, ALL, DO_ELEMENT, NONE, false},
-    {OP_ARRAY_PUSH, ALL, DO_PUSH, NONE, false},
-    {OP_ARRAY_LENGTH, ALL, DO_ARRAY_LENGTH, NONE, false},
-};
+// XE's operators on `any` check the operands of unknown type, and then go on as for numbers.
+static void compile_number_check(const Instruction *instruction, const int *registers) {
+    int unknown[2], count = 0;
+    for (int i = 0; i < instruction->operand_count; i++)
+        if (instruction->operands[i].type != BASIC(NUMBER)) unknown[count++] = registers[i];
+    if (count == 1) add_code(DO_CHECK_NUMBER, unknown[0], 0, 0);
+    if (count == 2) add_code(DO_CHECK_NUMBERS, unknown[0], unknown[1], 0);
+}
 
-// a > b is done as b < a (SWAPPED), and a != b as the OPPOSITE of a == b.
-typedef struct {
-    OperationId operation;
-    Requirement requirement;
-    Opcode opcode, with_constant;
-    enum { AS_IS = 0, SWAPPED = 1, OPPOSITE = 2 } twist;
-} Test;
-
-static const Test TESTS[] = {
-    {OP_NUMBER_LESS, ALL, DO_IF_LESS, DO_IF_LESS_K, AS_IS},
-    {OP_NUMBER_LESS_EQUAL, ALL, DO_IF_AT_MOST, DO_IF_AT_MOST_K, AS_IS},
-    {OP_NUMBER_GREATER, ALL, DO_IF_LESS, DO_IF_GREATER_K, SWAPPED},
-    {OP_NUMBER_GREATER_EQUAL, ALL, DO_IF_AT_MOST, DO_IF_AT_LEAST_K, SWAPPED},
-    {OP_NUMBER_EQUAL, ALL, DO_IF_EQUAL, DO_IF_EQUAL_K, AS_IS},
-    {OP_NUMBER_NOT_EQUAL, ALL, DO_IF_EQUAL, DO_IF_EQUAL_K, OPPOSITE},
-    {OP_XE_EQUAL, ALL, DO_IF_ANY_EQUAL, DO_IF_ANY_EQUAL_K, AS_IS},
-    {OP_XE_NOT_EQUAL, ALL, DO_IF_ANY_EQUAL, DO_IF_ANY_EQUAL_K, OPPOSITE},
-    {OP_XE_TRUTHY, ALL, DO_IF_TRUTHY, NONE, AS_IS},
-    {OP_TEXT_EQUAL, ALL, DO_IF_TEXT_EQUAL, DO_IF_TEXT_EQUAL_K, AS_IS},
-    {OP_TEXT_NOT_EQUAL, ALL, DO_IF_TEXT_EQUAL, DO_IF_TEXT_EQUAL_K, OPPOSITE},
-    {OP_INTEGER_LESS, UNSIGNED, DO_IF_BELOW, DO_IF_BELOW_K, AS_IS},
-    {OP_INTEGER_LESS_EQUAL, UNSIGNED, DO_IF_ABOVE, DO_IF_ABOVE_K, OPPOSITE},
-    {OP_INTEGER_GREATER, UNSIGNED, DO_IF_ABOVE, DO_IF_ABOVE_K, AS_IS},
-    {OP_INTEGER_GREATER_EQUAL, UNSIGNED, DO_IF_BELOW, DO_IF_BELOW_K, OPPOSITE},
-    {OP_INTEGER_LESS, SIGNED, DO_IF_SIGNED_LESS, DO_IF_SIGNED_LESS_K, AS_IS},
-    {OP_INTEGER_LESS_EQUAL, SIGNED, DO_IF_SIGNED_LESS, NONE, SWAPPED | OPPOSITE},
-    {OP_INTEGER_GREATER, SIGNED, DO_IF_SIGNED_LESS, NONE, SWAPPED},
-    {OP_INTEGER_GREATER_EQUAL, SIGNED, DO_IF_SIGNED_LESS, DO_IF_SIGNED_LESS_K, OPPOSITE},
-    {OP_INTEGER_EQUAL, BITS, DO_IF_SAME, DO_IF_SAME_K, AS_IS},
-    {OP_INTEGER_NOT_EQUAL, BITS, DO_IF_SAME, DO_IF_SAME_K, OPPOSITE},
-    {OP_XEL_EQUAL, BITS, DO_IF_SAME, DO_IF_SAME_K, AS_IS},
-    {OP_XEL_NOT_EQUAL, BITS, DO_IF_SAME, DO_IF_SAME_K, OPPOSITE},
-    {OP_OPTIONAL_IS_NONE, ALL, DO_IF_NULL, NONE, AS_IS},
-    {OP_OPTIONAL_IS_SOME, ALL, DO_IF_NULL, NONE, OPPOSITE},
-};
-
-// XE's operators that take numbers only. They check their operands, and then do what these do.
-static OperationId on_numbers(OperationId operation) {
-    switch (operation) {
-    case OP_XE_SUBTRACT: return OP_NUMBER_SUBTRACT;
-    case OP_XE_MULTIPLY: return OP_NUMBER_MULTIPLY;
-    case OP_XE_DIVIDE: return OP_NUMBER_DIVIDE;
-    case OP_XE_REMAINDER: return OP_NUMBER_REMAINDER;
-    case OP_XE_NEGATE: return OP_NUMBER_NEGATE;
-    case OP_XE_LESS: return OP_NUMBER_LESS;
-    case OP_XE_LESS_EQUAL: return OP_NUMBER_LESS_EQUAL;
-    case OP_XE_GREATER: return OP_NUMBER_GREATER;
-    case OP_XE_GREATER_EQUAL: return OP_NUMBER_GREATER_EQUAL;
-    default: return operation;
+static Registers compile_operands(const Instruction *instruction, const Selection *selection) {
+    int registers[2] = {0};
+    for (int i = 0; i < instruction->operand_count; i++) {
+        Operand operand = instruction->operands[i];
+        if (is_retained_late(instruction)) operand.needs_retain = false;
+        if (i != selection->constant_index) registers[i] = compile_operand(operand);
     }
+    if (selection->checks_numbers) compile_number_check(instruction, registers);
+    if (selection->constant_index == 0) return (Registers){registers[1], registers[1]};
+    if (selection->swaps_operands) return (Registers){registers[1], registers[0]};
+    return (Registers){registers[0], registers[1]};
 }
 
-static bool meets(const Node *node, Requirement requirement) {
-    switch (requirement) {
-    case UNSIGNED: return is_raw(node->t) && node->t->kind != TYPE_INT;
-    case SIGNED: return node->t->kind == TYPE_INT;
-    case BITS: return !is_counted(node->t) || child(node, 1)->type->kind == TYPE_NULL;
-    default: return true;
+static const Type *constant_type(const Instruction *instruction, const Selection *selection) {
+    if (selection->constant_index != NO_CONSTANT)
+        return instruction->operands[selection->constant_index].type;
+    return instruction->operation == OP_XEL_CAST ? instruction->type : NULL;
+}
+
+// ---- Computations
+
+static void compile_computation(const Instruction *instruction, Selection selection) {
+    Registers operands = compile_operands(instruction, &selection);
+    int result = finish_operands();
+    VmInstruction *code = add_code(selection.opcode, result, operands.first, operands.second);
+    set_constant(code, selection.k, constant_type(instruction, &selection));
+    if (selection.constant_index != NO_CONSTANT) code->limit = selection.limit;
+    if (is_fetch(instruction)) retain_if_owned(result);
+}
+
+static void compile_new_list(const Instruction *instruction) {
+    if (is_constant_list(instruction)) {
+        VmInstruction *share = add_code(DO_SHARE_K, finish_operands(), 0, 0);
+        set_constant(share, constant_list(instruction), instruction->type);
+        return;
     }
+    int first = compile_arguments();
+    add_code(DO_NEW_LIST, finish_operands(), first, instruction->operand_count);
 }
 
-static uint64_t maximum_of(const Type *type) {
-    return UINT64_MAX >> (64 - type->bits);
+static void compile_set_element(const Instruction *instruction) {
+    int array = compile_operand(instruction->operands[0]);
+    int index = compile_operand(instruction->operands[1]);
+    int value = compile_operand(instruction->operands[2]);
+    finish_operands();
+    add_code(is_counted(instruction->t) ? DO_REPLACE_ELEMENT : DO_SET_ELEMENT, array, index, value);
 }
 
-// Some instructions leave out a check that the constant makes needless, and so cannot take every
-// constant. Others keep something worked out from it as their `limit`.
-static bool suits(const Node *node, Choice *choice) {
-    Value k = choice->k;
-    switch (choice->opcode) {
-    case DO_DIVIDE_K: return k.number != 0;
-    case DO_IF_EQUAL_K: return isfinite(k.number);
-    case DO_ITEM_K:
-    case DO_ANY_ITEM_K:
-    case DO_REMAINDER_K: choice->limit = as_whole(k); return holds_number(k);
-    case DO_UNSIGNED_ADD_K: choice->limit = maximum_of(node->t) - k.bits; return true;
-    case DO_UNSIGNED_MULTIPLY_K:
-        choice->limit = k.bits > 0 ? maximum_of(node->t) / k.bits : UINT64_MAX;
-        return true;
-    case DO_UNSIGNED_DIVIDE_K:
-    case DO_UNSIGNED_REMAINDER_K: return k.bits > 0;
-    case DO_SHIFT_LEFT_K:
-    case DO_SHIFT_RIGHT_K:
-        choice->limit = maximum_of(node->t);
-        return k.bits < (uint64_t)node->t->bits;
-    default: return true;
+// ---- Tests
+
+// The branch that is the only use of the test's result, if only releases stand between the two.
+static const Instruction *branch_on(const Instruction *test) {
+    const Instruction *next = test->next;
+    while (next->kind == FLOW_RELEASE)
+        next = next->next;
+    if (next->kind != FLOW_BRANCH || !test->result) return NULL;
+    if (next->operands[0].variable != test->result) return NULL;
+    return compiler.usage[test->result->index].read_count == 1 ? next : NULL;
+}
+
+static void release_and_jump(const Instruction *test, const Block *target) {
+    for (const Instruction *next = test->next; next->kind == FLOW_RELEASE; next = next->next)
+        add_code(DO_RELEASE, register_of(next->operands[0].variable), 0, 0);
+    add_code(DO_JUMP, 0, 0, target->index);
+}
+
+static void load_boolean(int result, bool truth) {
+    set_constant(add_code(DO_LOAD, result, 0, 0), boolean_value(truth), BASIC(BOOLEAN));
+}
+
+static void compile_test(const Instruction *test, Selection selection) {
+    Registers operands = compile_operands(test, &selection);
+    int result = finish_operands();
+    const Type *type = constant_type(test, &selection);
+    const Instruction *branch = branch_on(test);
+    if (branch && branch == test->next) {
+        VmInstruction code = {
+            .opcode = selection.opcode, operands.first, operands.second, .k = selection.k};
+        compile_two_way(code, type, branch->targets[0], branch->targets[1]);
+        compiler.instruction = branch;
+        return;
     }
+
+    // The two outcomes each need some code: the releases, or else the loading of a boolean.
+    int if_true = new_jump_label();
+    set_constant(add_code(selection.opcode, operands.first, operands.second, if_true), selection.k,
+                 type);
+    if (branch) {
+        release_and_jump(test, branch->targets[1]);
+        define_label(if_true);
+        release_and_jump(test, branch->targets[0]);
+        compiler.instruction = branch;
+        return;
+    }
+    int end = new_jump_label();
+    load_boolean(result, false);
+    add_code(DO_JUMP, 0, 0, end);
+    define_label(if_true);
+    load_boolean(result, true);
+    define_label(end);
 }
 
-// Changes the choice to `opcode` with one operand as its constant, if that can be done.
-static bool try_constant(const Node *node, int index, Opcode opcode, Choice *choice) {
-    if (opcode == NONE || child(node, index)->kind != NODE_CONST) return false;
-    const Node *constant = child(node, index);
-    if (choice->checks_numbers && constant->type->kind != TYPE_NUMBER) return false;
-    if (is_raw(constant->type) && !is_raw(operand_type(node, index))) return false;
-    Choice better = {opcode, index, constant_value(constant),
-                     .checks_numbers = choice->checks_numbers};
-    if (!suits(node, &better)) return false;
-    *choice = better;
+bool select_instructions(void) {
+    const Instruction *instruction = compiler.instruction;
+    Selection selection;
+    if (instruction->operation == OP_LIST_NEW)
+        compile_new_list(instruction);
+    else if (instruction->operation == OP_ARRAY_SET)
+        compile_set_element(instruction);
+    else if (match_test(instruction, &selection))
+        compile_test(instruction, selection);
+    else if (match_computation(instruction, &selection))
+        compile_computation(instruction, selection);
+    else
+        return false;
     return true;
-}
-
-static bool select_cast(const Node *node, Choice *choice) {
-    if (!is_raw(child(node, 0)->type) || !is_raw(node->type)) return false;
-    *choice = (Choice){DO_AND_K, NO_OPERAND, .k = raw_value(maximum_of(node->type))};
-    return true;
-}
-
-// A variable that is still needed can be added to where it is, with no reference of its own.
-static void lend_left_side(const Node *node, Choice *choice) {
-    const Node *left = child(node, 0);
-    if (!left->is_stable || left->is_last_use) return;
-    choice->opcode = choice->opcode == DO_GROW_ANY ? DO_ADD_ANY : DO_ADD_ANY_K;
-}
-
-bool select_computation(const Node *node, bool is_in_place, Choice *choice) {
-    if (node->operation == OP_XEL_CAST) return select_cast(node, choice);
-    OperationId wanted = on_numbers(node->operation);
-    for (const Computation *row = COMPUTATIONS; row < COMPUTATIONS + COUNT_OF(COMPUTATIONS);
-         row++) {
-        if (row->operation != wanted || !meets(node, row->requirement)) continue;
-        *choice = (Choice){row->opcode, NO_OPERAND, .checks_numbers = wanted != node->operation};
-        if (row->requirement == UNSIGNED) choice->k = raw_value(maximum_of(node->t));
-        if (!try_constant(node, 1, row->with_constant, choice) && row->commutes)
-            try_constant(node, 0, row->with_constant, choice);
-        if (wanted == OP_XE_ADD && !is_in_place) lend_left_side(node, choice);
-        return true;
-    }
-    return false;
-}
-
-static const Test *find_test(const Node *node) {
-    if (node->kind != NODE_OP || node->type->kind != TYPE_BOOLEAN) return NULL;
-    OperationId wanted = on_numbers(node->operation);
-    for (const Test *row = TESTS; row < TESTS + COUNT_OF(TESTS); row++)
-        if (row->operation == wanted && meets(node, row->requirement)) return row;
-    return NULL;
-}
-
-bool has_test(const Node *node) {
-    return find_test(node) != NULL;
-}
-
-Choice select_test(const Node *node) {
-    const Test *row = find_test(node);
-    Choice choice = {row->opcode, NO_OPERAND, .checks_numbers = row->operation != node->operation,
-                     .is_swapped = row->twist & SWAPPED};
-    try_constant(node, 1, row->with_constant, &choice);
-    choice.is_opposite = row->twist & OPPOSITE;
-    return choice;
 }

@@ -140,11 +140,6 @@ static void check_borrow(Operand operand) {
     if (is_lender_disturbed || heap_changed_at >= borrowed_at) variable->is_borrowed = false;
 }
 
-static bool changes_an_object(const Instruction *instruction) {
-    if (instruction->kind != FLOW_OPERATION) return instruction->kind == FLOW_SET_FIELD;
-    return operation(instruction->operation)->traits & MUTATES;
-}
-
 // A call can change objects while it is still using its arguments. An operation is done with its
 // operands by the time that it changes anything.
 static void walk_instruction(const Instruction *instruction) {

@@ -21,12 +21,8 @@ bool is_fetch(const Instruction *instruction) {
 
 // An unused parameter is released at the entry, which must then not be part of a loop.
 static void separate_entry(Graph *graph) {
-    Block *entry = graph->blocks.items[0];
-    if (entry->predecessors.count == 0) return;
-    Block *new_entry = new_block("start");
-    insert_before(new_entry, NULL, new_jump(NOWHERE, entry));
-    graph->blocks.items[0] = new_entry;
-    PUSH(graph->blocks, entry);
+    if (graph->blocks.items[0]->predecessors.count == 0) return;
+    add_entry_block(graph);
     find_edges(graph);
 }
 

@@ -14,7 +14,7 @@
 #include "lib/runtime/xml/xml.h"
 #include "lib/stream/stream.h"
 #include "xe-run/machine.h"
-#include "xe-run/trace.h"
+#include "xe-run/trace/trace.h"
 
 // A single step can print a gigabyte, which no page could show.
 enum { MOST_PRINTED_BYTES = 1000 * 1000 };
@@ -36,7 +36,6 @@ typedef struct {
 
 static VECTOR(Entry) entries;
 static VECTOR(int) heights; // by depth: the stack's height when that call last took a step
-static int height;
 static uint64_t step_count, step_limit;
 static size_t printed_bytes;
 static bool is_cut;
@@ -57,17 +56,34 @@ static void put_change(int index) {
     put_byte(&output, ']');
 }
 
-static void assign(int index, const Piece *piece) {
+static void assign(int index, const char *name, Operand operand) {
     Entry *entry = &entries.items[index];
-    Value value = value_of_piece(piece), old = entry->held;
+    Value value = value_of(machine.saved, operand);
+    Value old = entry->held;
     bool may_change =
-        !is_raw(piece->type) && (has_tag(value, TAG_ARRAY) || has_tag(value, TAG_RECORD));
-    entry->name = piece->variable->name;
+        !is_raw(operand.type) && (has_tag(value, TAG_ARRAY) || has_tag(value, TAG_RECORD));
+    entry->name = name;
     entry->held = may_change ? retain(value) : NO_VALUE;
     release(old);
     entry->shown.length = 0;
-    put_value_up_to(&entry->shown, value, piece->type, LONGEST_VALUE);
+    put_value_up_to(&entry->shown, value, operand.type, LONGEST_VALUE);
     put_change(index);
+}
+
+// `base` is the index of the running call's first variable.
+static void put_assignment(const Instruction *mark, int base) {
+    const Variable *variable = mark->node->variable;
+    if (variable->name[0] == '%') return;
+    int index = mark->mark->position + (variable->is_global ? 0 : base);
+    assign(index, variable->name, mark->operands[0]);
+}
+
+static void put_parameters(const Instruction *mark, int base) {
+    int index = base;
+    for (int i = 0; i < mark->operand_count; i++) {
+        const Local *parameter = mark->operands[i].variable;
+        if (!is_temporary(parameter)) assign(index++, parameter->name, mark->operands[i]);
+    }
 }
 
 static void look_again(int index) {
@@ -82,26 +98,21 @@ static void look_again(int index) {
     put_change(index);
 }
 
-static bool changes_an_object(const Node *node) {
-    return node->kind == NODE_SET_FIELD ||
-           (node->kind == NODE_OP && (operation(node->operation)->traits & MUTATES));
-}
-
-static void put_variables(const TracePoint *point, int depth) {
+static void put_variables(const Instruction *mark, int depth) {
     while (heights.count <= depth)
-        PUSH(heights, program.globals.count);
-    int base = depth > 0 ? heights.items[depth - 1] : program.globals.count;
-    height = heights.items[depth] = base + point->variable_count;
+        PUSH(heights, flow.globals.count);
+    int base = depth > 0 ? heights.items[depth - 1] : flow.globals.count;
+    int height = base + mark->mark->variables_in_scope;
+    heights.items[depth] = height;
     while (entries.count < height)
         PUSH(entries, (Entry){0});
     put_format(&output, ",\"live\":%d,\"changes\":[", height);
-    for (int i = 0; i < point->pieces.count; i++) {
-        const Piece *piece = &point->pieces.items[i];
-        if (piece->variable)
-            assign(piece->position + (piece->variable->is_global ? 0 : base), piece);
-    }
-    for (int i = 0; changes_an_object(point->node) && i < height; i++)
-        look_again(i);
+    MarkKind kind = mark->mark->kind;
+    if (kind == MARK_ASSIGNMENT) put_assignment(mark, base);
+    if (kind == MARK_CALL) put_parameters(mark, base);
+    if (kind == MARK_RESULT && changes_an_object(mark->mark->computation))
+        for (int i = 0; i < height; i++)
+            look_again(i);
     put_byte(&output, ']');
 }
 
@@ -122,7 +133,7 @@ static void put_step(const Step *step) {
     put_place(&output, step->place);
     put_format(&output, "\",\"depth\":%d,\"text\":", step->depth);
     put_json_text(&output, step->text);
-    if (step->point) put_variables(step->point, step->depth);
+    if (step->mark) put_variables(step->mark, step->depth);
     put_text(&output, "}\n");
 }
 
