@@ -89,6 +89,7 @@ static void tell_count(void) {
 int main(int argc, char **argv) {
     Arguments arguments = start_command(&COMMAND, argc, argv);
     const char *path = only_operand(&arguments);
+    settings.checker.keeps_copies = settings.trace || settings.record;
     read_limits();
     if (settings.seed) seed_random(number_option("--seed", settings.seed, 0, UINT64_MAX));
     load_and_compile(path);

@@ -21,6 +21,7 @@ void load_checked_stream(Reader stream, CheckerOptions options) {
     prune_unreachable(program.main);
     for (int i = 0; i < program.functions.count; i++)
         if (program.functions.items[i]->body) prune_unreachable(program.functions.items[i]);
+    if (program.language == XEL && !options.keeps_copies) drop_constant_copies();
 }
 
 void load_checked_program(const char *path, CheckerOptions options) {

@@ -2,6 +2,7 @@
 #include "lib/runtime/containers.h"
 
 #include "lib/base/limits.h"
+#include "lib/runtime/growth.h"
 #include "lib/runtime/raise.h"
 #include "lib/runtime/text.h"
 
@@ -9,17 +10,13 @@ void require_item_count(uint64_t count) {
     if (count > MAX_LIST_ITEMS) RAISE(FAULT_LIST_TOO_LONG, "");
 }
 
-// Doubling makes n appends cost O(n) in all.
-static uint32_t room_for(uint32_t needed) {
-    uint32_t capacity = needed < 3 ? 6 : 2 * needed;
-    return capacity < MAX_LIST_ITEMS ? capacity : MAX_LIST_ITEMS;
-}
-
-static List *empty_list(uint32_t capacity) {
+List *empty_list(uint32_t capacity) {
     capacity += capacity % 2; // the heap would round it up anyway
     List *list = new_object(list_size(capacity));
     list->count = 0;
     list->capacity = capacity;
+    list->items = list->storage;
+    list->base = NULL;
     return list;
 }
 
@@ -31,7 +28,7 @@ Value new_list(const Value *items, uint32_t count) {
     return object_value(TAG_LIST, list);
 }
 
-static void share_items(List *list, const List *source) {
+void share_items(List *list, const List *source) {
     Value *end = list->items + list->count;
     uint32_t count = source->count;
     for (uint32_t i = 0; i < count; i++)
@@ -39,33 +36,20 @@ static void share_items(List *list, const List *source) {
     list->count += count;
 }
 
-// Takes over a list, and gives one with the same items, one owner and room for `extra` more.
-static List *with_room(Value value, uint32_t extra) {
-    List *list = AS_LIST(value);
-    uint32_t needed = list->count + extra;
-    require_item_count(needed);
-    if (list->object.references > 1) {
-        // A list that starts from [] is likely to go on growing. Another copy may well not.
-        List *copy = empty_list(list->count == 0 && extra == 1 ? room_for(needed) : needed);
-        share_items(copy, list);
-        list->object.references--;
-        return copy;
-    }
-    if (needed <= list->capacity) return list;
-    list = resize_block(list, list_size(list->capacity), list_size(room_for(needed)));
-    list->capacity = room_for(needed);
-    return list;
-}
-
 Value append_item(Value list, Value item) {
-    List *grown = with_room(list, 1);
+    uint32_t needed = AS_LIST(list)->count + 1;
+    require_item_count(needed);
+    List *grown = list_with_room(AS_LIST(list), needed);
     grown->items[grown->count++] = item;
     return object_value(TAG_LIST, grown);
 }
 
 Value append_list(Value list, Value other) {
     if (AS_LIST(other)->count == 0) return list;
-    List *grown = with_room(list, AS_LIST(other)->count);
+    if (AS_LIST(list)->count == 0) return replaced_by(list, other);
+    uint32_t needed = AS_LIST(list)->count + AS_LIST(other)->count;
+    require_item_count(needed);
+    List *grown = list_with_room(AS_LIST(list), needed);
     // In `x + x` the second operand may just have moved.
     share_items(grown, other.bits == list.bits ? grown : AS_LIST(other));
     return object_value(TAG_LIST, grown);
@@ -85,7 +69,7 @@ void push_element(Value array, Value element) {
     Array *grown = AS_ARRAY(array);
     if (grown->count == grown->capacity) {
         require_item_count(grown->count + 1);
-        uint32_t capacity = room_for(grown->count);
+        uint32_t capacity = doubled_capacity(grown->count);
         grown->items =
             resize_block(grown->items, grown->capacity * sizeof(Value), capacity * sizeof(Value));
         grown->capacity = capacity;

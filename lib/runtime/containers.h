@@ -1,5 +1,5 @@
-// Lists, arrays and records. What would make one too long raises an error, before it has taken
-// over any of its operands.
+// Lists, arrays and records. A function that would make one too long raises an error, before it has
+// consumed any operand.
 #ifndef LIB_RUNTIME_CONTAINERS_H
 #define LIB_RUNTIME_CONTAINERS_H
 
@@ -7,18 +7,21 @@
 
 #include "lib/runtime/heap.h"
 
-// These take over the items.
+// These consume the items.
 Value new_list(const Value *items, uint32_t count);
 Value new_array(const Type *element, const Value *items, uint32_t count);
 Value new_record(const Type *type, const Value *members);
 
-// XE's lists never change, as far as a program can tell. But these take over `list`, and if nothing
-// else refers to it then nobody can tell, so they add to it in place.
-Value append_item(Value list, Value item); // takes over the item too
+// XE's lists never change, as far as a program can tell. But these consume `list`, so they can
+// often reuse its storage (see growth.c).
+Value append_item(Value list, Value item); // consumes the item too
 Value append_list(Value list, Value other);
 
+List *empty_list(uint32_t capacity);
+void share_items(List *list, const List *source); // adds them to a list that has the room
+
 void require_item_count(uint64_t count);
-void push_element(Value array, Value element); // takes over the element
+void push_element(Value array, Value element); // consumes the element
 
 // Compares contents, all the way down. Numbers are compared as XE does.
 bool values_equal(Value one, Value other, const Type *type);

@@ -14,6 +14,8 @@ typedef struct FreeBlock {
 static FreeBlock *free_blocks[LARGEST_SMALL / GRAIN + 1]; // by size in grains
 static VECTOR(Value) kept_values;
 
+uint64_t bytes_allocated;
+
 static size_t grains_in(size_t size) {
     return (size + GRAIN - 1) / GRAIN;
 }
@@ -23,6 +25,7 @@ static bool is_small(size_t size) {
 }
 
 void *take_block(size_t size) {
+    bytes_allocated += size;
     if (!is_small(size)) return reallocate(NULL, size);
     FreeBlock *block = free_blocks[grains_in(size)];
     if (!block) return allocate(grains_in(size) * GRAIN);
@@ -40,7 +43,10 @@ void give_block(void *block, size_t size) {
 }
 
 void *resize_block(void *block, size_t old_size, size_t new_size) {
-    if (!is_small(old_size) && !is_small(new_size)) return reallocate(block, new_size);
+    if (!is_small(old_size) && !is_small(new_size)) {
+        bytes_allocated += new_size;
+        return reallocate(block, new_size);
+    }
     void *moved = take_block(new_size);
     if (old_size > 0) memcpy(moved, block, old_size < new_size ? old_size : new_size);
     give_block(block, old_size);
@@ -62,10 +68,24 @@ static void release_part(Value part, Value *dead) {
     *dead = part;
 }
 
+// An extension has no storage, and gives the spare room that it borrowed back to its base.
+static void free_text(Text *text, Value *dead) {
+    if (text->base) {
+        text->base->capacity = text->capacity;
+        release_part(object_value(TAG_TEXT, text->base), dead);
+    }
+    give_block(text, text_size(text->base ? 0 : text->capacity));
+}
+
+// The same, and an extension owns only the items that come after those of its base.
 static void free_list(List *list, Value *dead) {
-    for (uint32_t i = 0; i < list->count; i++)
+    for (uint32_t i = list->base ? list->base->count : 0; i < list->count; i++)
         release_part(list->items[i], dead);
-    give_block(list, list_size(list->capacity));
+    if (list->base) {
+        list->base->capacity = list->capacity;
+        release_part(object_value(TAG_LIST, list->base), dead);
+    }
+    give_block(list, list_size(list->base ? 0 : list->capacity));
 }
 
 static void free_array(Array *array, Value *dead) {
@@ -90,7 +110,7 @@ void free_object(Value value) {
         if (has_tag(value, TAG_LIST))
             free_list(AS_LIST(value), &dead);
         else if (has_tag(value, TAG_TEXT))
-            give_block(AS_TEXT(value), text_size(AS_TEXT(value)->capacity));
+            free_text(AS_TEXT(value), &dead);
         else if (has_tag(value, TAG_ARRAY))
             free_array(AS_ARRAY(value), &dead);
         else if (has_tag(value, TAG_RECORD))

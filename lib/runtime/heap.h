@@ -13,6 +13,10 @@ void *take_block(size_t size);
 void *resize_block(void *block, size_t old_size, size_t new_size);
 void give_block(void *block, size_t size);
 
+// The sizes of all blocks taken so far. Every copy of a value needs a block, so a test can see in
+// this figure whether a program copies too much.
+extern uint64_t bytes_allocated;
+
 void free_object(Value value);
 
 // These two may be given any value but a raw integer.
@@ -33,12 +37,19 @@ static inline void release_as(Value value, const Type *type) {
     if (!is_raw(type)) release(value);
 }
 
+// Consumes one value, and gives a new reference to the other in its place.
+static inline Value replaced_by(Value old, Value replacement) {
+    retain(replacement);
+    release(old);
+    return replacement;
+}
+
 // Gives the value to the heap, which holds it until release_kept_values.
 Value keep_to_the_end(Value value);
 void release_kept_values(void);
 
 static inline size_t text_size(size_t capacity) {
-    return offsetof(Text, bytes) + capacity + 1;
+    return offsetof(Text, storage) + capacity + 1; // and a closing zero
 }
 
 static inline size_t list_size(size_t capacity) {

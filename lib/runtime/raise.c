@@ -16,7 +16,7 @@ void (*on_runtime_error)(const RuntimeError *error);
 static bool blames_empty_text;
 
 void blame_value(Value value) {
-    if (has_tag(value, TAG_TEXT) && AS_TEXT(value)->length == 0) blames_empty_text = true;
+    if (is_empty_text(value)) blames_empty_text = true;
 }
 
 static Buffer *scratch(void) {

@@ -2,6 +2,7 @@
 #include "lib/runtime/runtime.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "lib/base/io.h"
 #include "lib/base/number.h"
@@ -17,9 +18,18 @@ void start_runtime(Language language) {
     start_texts();
 }
 
+static void tell_bytes_allocated(void) {
+    Buffer line = {0};
+    put_unsigned(&line, bytes_allocated);
+    put_text(&line, " bytes allocated\n");
+    write_all(STDERR_FILENO, line.bytes, line.length);
+    buffer_free(&line);
+}
+
 void finish_run(int status) {
     flush_output();
     end_if_signalled();
+    if (getenv("XE_COUNT_BYTES")) tell_bytes_allocated();
     exit(status);
 }
 

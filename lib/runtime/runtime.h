@@ -5,6 +5,7 @@
 //     heap.h         counting references
 //     text.h         texts
 //     containers.h   lists, arrays and records
+//     growth.h       making room to append to a text or a list; skip it at first
 //     operations.h   a C function for every operation; xe/, xel/ and xml/ hold each language's own
 //     raise.h        runtime errors, in the words of faults.def
 //     print.h        the printed form of a value

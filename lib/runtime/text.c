@@ -3,6 +3,7 @@
 
 #include "lib/base/limits.h"
 #include "lib/base/unicode.h"
+#include "lib/runtime/growth.h"
 #include "lib/runtime/raise.h"
 
 enum { PAGE = 256, LAST_CHARACTER = 0x10FFFF };
@@ -15,10 +16,12 @@ void require_text_length(uint64_t length) {
     if (length > MAX_TEXT_BYTES) RAISE(FAULT_TEXT_TOO_LONG, "");
 }
 
-static Text *empty_text(size_t capacity) {
+Text *empty_text(size_t capacity) {
     capacity += 15 - (text_size(capacity) + 15) % 16; // the heap would round it up anyway
     Text *text = new_object(text_size(capacity));
     text->capacity = (uint32_t)capacity;
+    text->bytes = text->storage;
+    text->base = NULL;
     text->length = text->characters = text->cursor_index = text->cursor_offset = 0;
     return text;
 }
@@ -49,33 +52,34 @@ Value finish_text(void) {
     return new_text(buffer_text(&pieces), pieces.length);
 }
 
-// Half as much again each time makes n appends cost O(n) in all.
-static Text *with_room(Text *text, size_t needed) {
-    if (needed <= text->capacity) return text;
-    size_t capacity = needed + needed / 2;
-    if (capacity > MAX_TEXT_BYTES) capacity = MAX_TEXT_BYTES;
-    text = resize_block(text, text_size(text->capacity), text_size(capacity));
-    text->capacity = (uint32_t)capacity;
-    return text;
-}
-
 Value append_bytes(Value text, const char *bytes, size_t length, size_t characters) {
-    Text *old = AS_TEXT(text);
-    size_t needed = old->length + length;
+    if (length == 0) return text;
+    size_t needed = AS_TEXT(text)->length + length;
     require_text_length(needed);
-    // In `s + s` the bytes must not move while they are being copied.
-    if (old->object.references == 1 && bytes != old->bytes)
-        return add_bytes(with_room(old, needed), bytes, length, characters);
-    Text *copy = empty_text(needed);
-    add_bytes(copy, old->bytes, old->length, old->characters);
-    Value result = add_bytes(copy, bytes, length, characters);
-    release(text);
-    return result;
+    // An extension of this text starts at the same address, but is longer.
+    bool is_own_start = bytes == AS_TEXT(text)->bytes && length <= AS_TEXT(text)->length;
+    Text *grown = text_with_room(AS_TEXT(text), needed);
+    // In `s + s` the bytes may just have moved.
+    return add_bytes(grown, is_own_start ? grown->bytes : bytes, length, characters);
 }
 
 Value append_text(Value text, Value other) {
+    if (AS_TEXT(text)->length == 0) return replaced_by(text, other);
     const Text *tail = AS_TEXT(other);
     return append_bytes(text, tail->bytes, tail->length, tail->characters);
+}
+
+Value append_pieces(Value text) {
+    size_t characters = count_characters(pieces.bytes, pieces.length);
+    return append_bytes(text, pieces.bytes, pieces.length, characters);
+}
+
+const char *text_as_string(const Text *text) {
+    static Buffer copy;
+    if (text->bytes[text->length] == '\0') return text->bytes;
+    copy.length = 0;
+    put_bytes(&copy, text->bytes, text->length);
+    return buffer_text(&copy);
 }
 
 void start_texts(void) {
@@ -131,7 +135,13 @@ int64_t find_text(const Text *text, const Text *part, size_t from) {
     return -1;
 }
 
-Value trimmed_text(const Text *text, bool at_start, bool at_end) {
+Value part_of_text(Value text, size_t start, size_t end) {
+    if (end - start == AS_TEXT(text)->length) return retain(text);
+    return new_text(AS_TEXT(text)->bytes + start, end - start);
+}
+
+Value trimmed_text(Value value, bool at_start, bool at_end) {
+    const Text *text = AS_TEXT(value);
     const char *start = text->bytes, *end = start + text->length;
     for (const char *next = start; at_start && start < end && is_white_space(decode_utf8(&next));)
         start = next;
@@ -142,5 +152,5 @@ Value trimmed_text(const Text *text, bool at_start, bool at_end) {
         if (!is_white_space(decode_utf8(&(const char *){last}))) break;
         end = last;
     }
-    return new_text(start, (size_t)(end - start));
+    return part_of_text(value, (size_t)(start - text->bytes), (size_t)(end - text->bytes));
 }

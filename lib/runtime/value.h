@@ -43,22 +43,27 @@ typedef union {
     Value next_dead; // once there are none; see free_object
 } Object;
 
-typedef struct {
+// A text or a list normally keeps its contents in its own `storage`, and has no base. The exception
+// is an extension, which uses the storage of its base (see growth.c).
+typedef struct Text {
     Object object;
-    uint32_t length, capacity; // in bytes, not counting the zero that follows them
+    uint32_t length, capacity; // in bytes
+    char *bytes;
+    struct Text *base;
     uint32_t characters;
     uint32_t cursor_index, cursor_offset; // the character that was last looked up
-    char bytes[];
+    char storage[];
 } Text;
 
-// A list grows only while it has a single owner, so it may move, and its items can be part of it.
-typedef struct {
+typedef struct List {
     Object object;
     uint32_t count, capacity;
-    Value items[];
+    Value *items;
+    struct List *base;
+    Value storage[];
 } List;
 
-// An array grows while others refer to it, so it has to stay where it is.
+// An array grows while other values refer to it, so it cannot move. Its items are a separate block.
 typedef struct {
     Object object;
     uint32_t count, capacity;

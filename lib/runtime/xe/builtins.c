@@ -31,7 +31,7 @@ Value op_xe_number(const Site *site, const Value *operands) {
     if (has_tag(value, TAG_LIST)) RAISE(FAULT_LIST_NOT_NUMBER, "");
     if (!has_tag(value, TAG_TEXT)) return number_value(is_true(value));
     double number;
-    if (!parse_number(AS_TEXT(value)->bytes, AS_TEXT(value)->length, &number))
+    if (!parse_number(text_as_string(AS_TEXT(value)), AS_TEXT(value)->length, &number))
         RAISE(FAULT_TEXT_NOT_NUMBER, printed(value, BASIC(ANY)));
     return number_value(number);
 }
@@ -62,7 +62,7 @@ Value op_xe_input(const Site *site, const Value *operands) {
     print_value(&output, operands[0], BASIC(ANY));
     end_output();
     Value line = read_line();
-    Value trimmed = trimmed_text(AS_TEXT(line), true, true);
+    Value trimmed = trimmed_text(line, true, true);
     release(line);
     return trimmed;
 }

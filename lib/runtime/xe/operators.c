@@ -1,5 +1,4 @@
 // XE's operators: what each does with every type of value, and how it refuses.
-#include "lib/base/unicode.h"
 #include "lib/runtime/implementation.h"
 #include "lib/runtime/print.h"
 #include "lib/runtime/xe/xe.h"
@@ -18,10 +17,8 @@ void refuse_value(FaultId fault, Value value) {
 
 Value op_text_append(const Site *site, const Value *operands) {
     if (has_tag(operands[1], TAG_TEXT)) return append_text(operands[0], operands[1]);
-    Buffer *tail = start_text();
-    print_value(tail, operands[1], BASIC(ANY));
-    size_t characters = count_characters(tail->bytes, tail->length);
-    return append_bytes(operands[0], tail->bytes, tail->length, characters);
+    print_value(start_text(), operands[1], BASIC(ANY));
+    return append_pieces(operands[0]);
 }
 
 Value op_xe_add(const Site *site, const Value *operands) {

@@ -35,7 +35,7 @@ Value op_string_trim(const Site *site, const Value *operands) {
         start++;
     while (end > start && is_ascii_space(text->bytes[end - 1]))
         end--;
-    return piece_of(text, start, end);
+    return part_of_text(operands[0], start, end);
 }
 
 // ---- Letter case
@@ -43,8 +43,11 @@ Value op_string_trim(const Site *site, const Value *operands) {
 // `first` is 'a' or 'A'.
 static Value with_alphabet(Value text, char first) {
     Value copy = piece_of(AS_TEXT(text), 0, AS_TEXT(text)->length);
-    for (char *byte = AS_TEXT(copy)->bytes; *byte; byte++)
-        if (is_ascii_letter(*byte)) *byte = (char)(first + *byte - (*byte >= 'a' ? 'a' : 'A'));
+    char *bytes = AS_TEXT(copy)->bytes;
+    for (uint32_t i = 0; i < AS_TEXT(copy)->length; i++) {
+        char old_first = bytes[i] >= 'a' ? 'a' : 'A';
+        if (is_ascii_letter(bytes[i])) bytes[i] = (char)(bytes[i] - old_first + first);
+    }
     return copy;
 }
 

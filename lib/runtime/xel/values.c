@@ -9,14 +9,19 @@ Value op_struct_new(const Site *site, const Value *operands) {
 
 // ---- Casts
 
-Value op_xel_text(const Site *site, const Value *operands) {
-    print_value(start_text(), operands[0], site->t);
+static Value as_text(Value value, const Type *type) {
+    if (!is_raw(type) && has_tag(value, TAG_TEXT)) return retain(value);
+    print_value(start_text(), value, type);
     return finish_text();
 }
 
+Value op_xel_text(const Site *site, const Value *operands) {
+    return as_text(operands[0], site->t);
+}
+
 static Value parse_boolean(Value text) {
-    if (same_text(AS_TEXT(text)->bytes, "true")) return TRUE_VALUE;
-    if (same_text(AS_TEXT(text)->bytes, "false")) return FALSE_VALUE;
+    if (text_is(AS_TEXT(text), "true")) return TRUE_VALUE;
+    if (text_is(AS_TEXT(text), "false")) return FALSE_VALUE;
     RAISE(FAULT_NOT_A_BOOL, printed(text, BASIC(TEXT)));
 }
 
@@ -33,7 +38,7 @@ static Value parse_integer(Value text, const Type *type) {
 // A narrower integer keeps the low bits.
 Value op_xel_cast(const Site *site, const Value *operands) {
     const Type *from = site->types[0], *to = site->t;
-    if (to == BASIC(TEXT)) return op_xel_text(site, operands);
+    if (to == BASIC(TEXT)) return as_text(operands[0], from);
     if (from == BASIC(TEXT))
         return to == BASIC(BOOLEAN) ? parse_boolean(operands[0]) : parse_integer(operands[0], to);
     Wide number = from == BASIC(BOOLEAN) ? widen(is_true(operands[0])) : wide_in(operands[0], from);
@@ -67,7 +72,7 @@ Value op_optional_unwrap_or(const Site *site, const Value *operands) {
 }
 
 Value op_xel_assigned(const Site *site, const Value *operands) {
-    if (is_null(operands[0])) RAISE(FAULT_UNASSIGNED, AS_TEXT(operands[1])->bytes);
+    if (is_null(operands[0])) RAISE(FAULT_UNASSIGNED, text_as_string(AS_TEXT(operands[1])));
     return value_inside(operands[0], site->t);
 }
 

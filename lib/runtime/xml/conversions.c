@@ -1,6 +1,5 @@
 // XMLang's conversions between its five types, and the operations that make strings.
 #include "lib/base/number.h"
-#include "lib/base/unicode.h"
 #include "lib/core/xml_values.h"
 #include "lib/runtime/implementation.h"
 #include "lib/runtime/print.h"
@@ -36,7 +35,8 @@ double to_float(Value value) {
     switch (kind_of(value)) {
     case KIND_FLOAT: return value.number;
     case KIND_STRING:
-        if (parse_number(AS_TEXT(value)->bytes, AS_TEXT(value)->length, &number)) return number;
+        if (parse_number(text_as_string(AS_TEXT(value)), AS_TEXT(value)->length, &number))
+            return number;
         blame_value(value);
         RAISE(FAULT_NOT_A_FLOAT, "");
     default: return (double)to_int(value);
@@ -77,35 +77,50 @@ static void put_any(Buffer *buffer, Value value) {
     print_value(buffer, value, BASIC(ANY));
 }
 
-// A string that starts a result is left out of the buffer, so that it can grow in place.
+static bool is_blank(Value value) {
+    return is_null(value) || is_empty_text(value);
+}
+
+// A string that starts a result is left out of the buffer, so that it is appended to, not copied.
 static Buffer *start_after(Value first) {
     Buffer *buffer = start_text();
-    if (kind_of(first) != KIND_STRING && !is_null(first)) put_any(buffer, first);
+    if (!has_tag(first, TAG_TEXT)) put_any(buffer, first);
     return buffer;
 }
 
-// Takes over `first`.
-static Value finish_after(Value first, Buffer *buffer) {
-    if (kind_of(first) == KIND_STRING) {
-        const char *bytes = buffer_text(buffer);
-        return append_bytes(first, bytes, buffer->length, count_characters(bytes, buffer->length));
-    }
+// Consumes `first`.
+static Value finish_after(Value first) {
+    if (has_tag(first, TAG_TEXT)) return append_pieces(first);
     Value text = finish_text();
     release(first);
     return text;
 }
 
+static Value finish_after_borrowed(Value first) {
+    release_on_error(retain(first));
+    Value text = finish_after(first);
+    release_on_error(NO_VALUE);
+    return text;
+}
+
 Value concatenate(Value first, Value second) {
-    Buffer *buffer = start_after(first);
-    put_any(buffer, second);
-    return finish_after(first, buffer);
+    if (has_tag(first, TAG_TEXT) && has_tag(second, TAG_TEXT)) return append_text(first, second);
+    put_any(start_after(first), second);
+    return finish_after(first);
 }
 
 Value op_xml_string(const Site *site, const Value *operands) {
-    Buffer *buffer = start_after(operands[0]);
-    for (int i = 1, count = site->operand_count; i < count; i++)
+    int first = 0;
+    while (first < site->operand_count && is_blank(operands[first]))
+        first++;
+    if (first == site->operand_count) return is_null(operands[0]) ? text_from("") : operands[0];
+    Buffer *buffer = start_after(operands[first]);
+    for (int i = first + 1; i < site->operand_count; i++)
         if (!is_null(operands[i])) put_any(buffer, operands[i]);
-    return finish_after(operands[0], buffer);
+    if (first == 0) return finish_after(operands[0]);
+    Value text = finish_after_borrowed(operands[first]);
+    release(operands[0]);
+    return text;
 }
 
 Value op_xml_text(const Site *site, const Value *operands) {
@@ -115,14 +130,20 @@ Value op_xml_text(const Site *site, const Value *operands) {
 }
 
 Value op_xml_join(const Site *site, const Value *operands) {
-    Buffer *buffer = start_text();
-    for (int i = 1, count = site->operand_count; i < count; i++) {
-        if (i > 1) put_any(buffer, operands[0]);
+    Value separator = operands[0];
+    int first = 1;
+    while (first < site->operand_count && is_empty_text(separator) &&
+           is_empty_text(operands[first]))
+        first++;
+    if (first == site->operand_count) return text_from("");
+    Buffer *buffer = start_after(operands[first]);
+    for (int i = first + 1; i < site->operand_count; i++) {
+        put_any(buffer, separator);
         put_any(buffer, operands[i]);
     }
-    return finish_text();
+    return finish_after_borrowed(operands[first]);
 }
 
 Value op_xml_trim(const Site *site, const Value *operands) {
-    return trimmed_text(AS_TEXT(operands[0]), is_true(operands[1]), is_true(operands[2]));
+    return trimmed_text(operands[0], is_true(operands[1]), is_true(operands[2]));
 }

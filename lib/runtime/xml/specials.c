@@ -25,7 +25,7 @@ Value op_specials_children(const Site *site, const Value *operands) {
 Value op_specials_find(const Site *site, const Value *operands) {
     const Text *name = AS_TEXT(operands[1]);
     int index = child_index(name->bytes, name->length);
-    bool is_count = name->length == strlen("child_count") && same_text(name->bytes, "child_count");
+    bool is_count = text_is(name, "child_count");
     for (Value chain = operands[0]; !is_null(chain); chain = AS_LIST(chain)->items[REST]) {
         const Value *link = AS_LIST(chain)->items;
         if (!is_null(link[NAME])) {

@@ -24,7 +24,7 @@ Value op_xml_readline(const Site *site, const Value *operands) {
     size_t length = AS_TEXT(line)->length;
     while (length > 0 && AS_TEXT(line)->bytes[length - 1] == '\r')
         length--;
-    Value trimmed = new_text(AS_TEXT(line)->bytes, length);
+    Value trimmed = part_of_text(line, 0, length);
     release(line);
     return trimmed;
 }
