@@ -21,6 +21,7 @@
 
 #include "lib/base/limits.h"
 #include "lib/runtime/containers.h"
+#include "lib/runtime/landmarks.h"
 #include "lib/runtime/text.h"
 
 // Below these sizes a copy costs about as much as an extension, and wastes no room.
@@ -91,18 +92,11 @@ static Text *resize_text(Text *text, size_t capacity) {
     return text;
 }
 
-// The copy keeps the cursor, so that a loop which appends and indexes need not count from an end.
-static void take_counts(Text *text, const Text *old) {
-    text->length = old->length;
-    text->characters = old->characters;
-    text->cursor_index = old->cursor_index;
-    text->cursor_offset = old->cursor_offset;
-}
-
 static Text *copy_to_new_text(Text *text, size_t capacity) {
     Text *copy = empty_text(capacity);
     memcpy(copy->bytes, text->bytes, text->length);
-    take_counts(copy, text);
+    copy->length = text->length;
+    copy->characters = text->characters;
     release(object_value(TAG_TEXT, text));
     return copy;
 }
@@ -114,7 +108,9 @@ static Text *extend_text(Text *text) {
         give_block(middle, text_size(0));
     }
     Text *extension = new_object(text_size(0));
-    take_counts(extension, text);
+    extension->length = text->length;
+    extension->characters = text->characters;
+    extension->landmarks = landmarks_of(text);
     extension->capacity = text->capacity;
     extension->bytes = text->bytes;
     extension->base = text;

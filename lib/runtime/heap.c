@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/runtime/landmarks.h"
+
 enum { GRAIN = 16, LARGEST_SMALL = HAS_SANITIZER ? 0 : 256 };
 
 typedef struct FreeBlock {
@@ -72,9 +74,13 @@ static void release_part(Value part, Value *dead) {
 static void free_text(Text *text, Value *dead) {
     if (text->base) {
         text->base->capacity = text->capacity;
+        forget_landmarks_after(text->base);
         release_part(object_value(TAG_TEXT, text->base), dead);
+        give_block(text, text_size(0));
+        return;
     }
-    give_block(text, text_size(text->base ? 0 : text->capacity));
+    if (text->landmarks) free_landmarks(text->landmarks);
+    give_block(text, text_size(text->capacity));
 }
 
 // The same, and an extension owns only the items that come after those of its base.

@@ -6,6 +6,7 @@
 //     text.h         texts
 //     containers.h   lists, arrays and records
 //     growth.h       making room to append to a text or a list; skip it at first
+//     landmarks.h    indexing a text that is not ASCII; skip it too
 //     operations.h   a C function for every operation; xe/, xel/ and xml/ hold each language's own
 //     raise.h        runtime errors, in the words of faults.def
 //     print.h        the printed form of a value

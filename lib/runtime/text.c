@@ -4,6 +4,7 @@
 #include "lib/base/limits.h"
 #include "lib/base/unicode.h"
 #include "lib/runtime/growth.h"
+#include "lib/runtime/landmarks.h"
 #include "lib/runtime/raise.h"
 
 enum { PAGE = 256, LAST_CHARACTER = 0x10FFFF };
@@ -22,7 +23,9 @@ Text *empty_text(size_t capacity) {
     text->capacity = (uint32_t)capacity;
     text->bytes = text->storage;
     text->base = NULL;
-    text->length = text->characters = text->cursor_index = text->cursor_offset = 0;
+    text->landmarks = NULL;
+    text->length = 0;
+    text->characters = 0;
     return text;
 }
 
@@ -99,27 +102,8 @@ Value next_character(const Text *text, uint64_t *offset) {
     return *known;
 }
 
-// Characters differ in length, so one has to be counted out. Starting from the last one that was
-// looked up, or from the nearer end, makes a walk in either direction cost a step for each.
-static uint64_t offset_of(Text *text, uint32_t index) {
-    uint32_t at = text->cursor_index, offset = text->cursor_offset;
-    if (index < at / 2) {
-        at = offset = 0;
-    } else if (index > at + (text->characters - at) / 2) {
-        at = text->characters;
-        offset = text->length;
-    }
-    while (at < index)
-        at += !is_continuation_byte(text->bytes[++offset]);
-    while (at > index)
-        at -= !is_continuation_byte(text->bytes[--offset]);
-    text->cursor_index = at;
-    text->cursor_offset = offset;
-    return offset;
-}
-
 Value character_at(Text *text, uint32_t index) {
-    uint64_t offset = is_ascii(text) ? index : offset_of(text, index);
+    uint64_t offset = is_ascii(text) ? index : offset_of_character(text, index);
     return next_character(text, &offset);
 }
 

@@ -43,6 +43,8 @@ typedef union {
     Value next_dead; // once there are none; see free_object
 } Object;
 
+typedef struct Landmarks Landmarks;
+
 // A text or a list normally keeps its contents in its own `storage`, and has no base. The exception
 // is an extension, which uses the storage of its base (see growth.c).
 typedef struct Text {
@@ -50,8 +52,8 @@ typedef struct Text {
     uint32_t length, capacity; // in bytes
     char *bytes;
     struct Text *base;
+    Landmarks *landmarks; // for indexing, or NULL
     uint32_t characters;
-    uint32_t cursor_index, cursor_offset; // the character that was last looked up
     char storage[];
 } Text;
 

@@ -4,21 +4,27 @@
 
 load ../helpers
 
-# bytes_for COUNT FILE: runs the program with COUNT in place of each PASSES.
+by_flow_stream() {
+    ast_of "$1" | xe-flow | xe-run
+}
+
+# bytes_for WAY COUNT FILE: runs the program with COUNT in place of each PASSES.
 bytes_for() {
-    sed "s/PASSES/$1/g" "$2" >"sized.${2#*.}"
-    XE_COUNT_BYTES=1 xe run "sized.${2#*.}" >out 2>err || { cat err >&2; return 1; }
+    sed "s/PASSES/$2/g" "$3" >"sized.${3#*.}"
+    XE_COUNT_BYTES=1 "$1" "sized.${3#*.}" >out 2>err || { cat err >&2; return 1; }
     sed -n 's/ bytes allocated$//p' err
 }
 
 # is_linear FILE OUTPUT: four times the passes must cost under eight times the bytes, where copying
 # on each pass costs sixteen times. The output is that of 4000 passes.
 is_linear() {
-    local few many
-    few=$(bytes_for 1000 "$1")
-    many=$(bytes_for 4000 "$1")
-    same "$(<out)" "$2"
-    [ "$many" -lt $((8 * few)) ] || { echo "$few bytes, then $many:"; cat "$1"; return 1; }
+    local way few many
+    for way in by_driver by_flow_stream; do
+        few=$(bytes_for "$way" 1000 "$1")
+        many=$(bytes_for "$way" 4000 "$1")
+        same "$(<out)" "$2"
+        [ "$many" -lt $((8 * few)) ] || { echo "$way: $few bytes, then $many:"; cat "$1"; return 1; }
+    done
 }
 
 # xe_loop FIRST_VALUE STATEMENTS LENGTH
