@@ -94,7 +94,13 @@ static void release_everything(void) {
     release(machine.caught);
 }
 
+// The report of an error needs some memory, so a run holds that much back.
+enum { RESERVE_SIZE = 1 << 20 };
+static void *reserve;
+
 static void run_out_of_memory(void) {
+    free(reserve);
+    reserve = NULL;
     if (is_outside(machine.saved)) fail_plainly("out of memory");
     raise_out_of_memory();
 }
@@ -106,6 +112,7 @@ int run_program(const char *entry_name, Words arguments) {
     link_code();
     atexit(release_everything);
     on_runtime_error = handle_error;
+    reserve = reallocate(NULL, RESERVE_SIZE);
     on_out_of_memory = run_out_of_memory;
     notify_of_signals(interrupt_soon);
     if (program.language == XEL) return run_entry(entry_name, arguments);

@@ -4,10 +4,10 @@
 // change any more: a fixed point. Here is liveness, which runs backwards:
 //
 //     test:  %1 = less i n; branch %1 body done      visit done:  in = {i}
-//     body:  i = add i 1; jump test                  visit body:  in = {i}     test is unsolved
-//     done:  return i                                visit test:  in = {i, n}  so body goes back
-//                                                    visit body:  in = {i, n}  so test goes back
-//                                                    visit test:  no change
+//     body:  i = add i k; jump test                  visit test:  in = {i, n}
+//     done:  return i                                visit body:  in = {i, k, n}  so test goes back
+//                                                    visit test:  in = {i, k, n}  so body goes back
+//                                                    visit body:  no change
 //
 // A neighbour that has not been visited yet sends nothing. That is the optimistic first guess which
 // textbooks write as "top".
@@ -104,12 +104,9 @@ BlockFacts *solve(const Graph *graph, const Problem *problem) {
     int count = graph->order.count;
     for (int i = 0; i < count; i++)
         add_to_worklist(&solver, graph->order.items[i]);
-    while (solver.waiting_count > 0) {
-        for (int i = 0; i < count; i++) {
-            int rank = problem->direction == FORWARD ? i : count - 1 - i;
-            const Block *block = graph->order.items[rank];
-            if (solver.is_waiting[block->index]) visit(&solver, block);
-        }
-    }
+    Block **order = problem->direction == FORWARD ? graph->order.items : backward_order(graph);
+    while (solver.waiting_count > 0)
+        for (int i = 0; i < count; i++)
+            if (solver.is_waiting[order[i]->index]) visit(&solver, order[i]);
     return solver.facts;
 }

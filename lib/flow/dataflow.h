@@ -8,7 +8,7 @@
 
 typedef struct {
     // Whether facts travel with the program or against it.
-    enum { FORWARD, BACKWARD } direction;
+    Direction direction;
 
     // The facts where the travel starts: at the entry, or after a return.
     Set boundary;

@@ -24,44 +24,74 @@ static void add_edges_from(Block *block) {
     if (has_error_edge(block)) add_edge(block, block->handler, true);
 }
 
-// A path can be a hundred thousand blocks long, so the search keeps a stack of its own.
+// A depth-first search, along the edges or against them. A path can be a hundred thousand blocks
+// long, so the search keeps a stack of its own.
 typedef struct {
     Block *block;
-    int successors_left;
+    const Edge *edges;
+    int edges_left;
 } Visit;
 
-static VECTOR(Visit) stack;
+static struct {
+    Direction direction;
+    VECTOR(Visit) stack;
+    VECTOR(bool) is_seen; // by block index
+    BlockList postorder;
+} search;
+
+static void start_search(const Graph *graph, Direction direction) {
+    search.direction = direction;
+    search.postorder.count = 0;
+    search.is_seen.count = 0;
+    for (int i = 0; i < graph->blocks.count; i++)
+        PUSH(search.is_seen, false);
+}
 
 static void start_visit(Block *block) {
-    block->rank = 0;
-    PUSH(stack, ((Visit){block, block->successors.count}));
+    if (search.is_seen.items[block->index]) return;
+    search.is_seen.items[block->index] = true;
+    const EdgeList *edges = search.direction == FORWARD ? &block->successors : &block->predecessors;
+    PUSH(search.stack, ((Visit){block, edges->items, edges->count}));
 }
 
-// The search takes a block's last successor first, so that a loop's body ends up before its exit.
-static void list_in_postorder(Graph *graph) {
-    graph->order.count = 0;
-    start_visit(graph->blocks.items[0]);
-    while (stack.count > 0) {
-        Visit *visit = &stack.items[stack.count - 1];
-        if (visit->successors_left == 0) {
-            PUSH(graph->order, visit->block);
-            stack.count--;
-            continue;
+// The search takes a block's last edge first, so that a loop's body ends up before its exit.
+static void search_from(Block *root) {
+    start_visit(root);
+    while (search.stack.count > 0) {
+        Visit *visit = &search.stack.items[search.stack.count - 1];
+        if (visit->edges_left > 0) {
+            start_visit(visit->edges[--visit->edges_left].block);
+        } else {
+            PUSH(search.postorder, visit->block);
+            search.stack.count--;
         }
-        Block *successor = visit->block->successors.items[--visit->successors_left].block;
-        if (successor->rank == UNREACHABLE) start_visit(successor);
     }
 }
 
-static void reverse_order(Graph *graph) {
-    Block **order = graph->order.items;
-    for (int low = 0, high = graph->order.count - 1; low <= high; low++, high--) {
-        Block *swapped = order[low];
-        order[low] = order[high];
-        order[high] = swapped;
-        order[low]->rank = low;
-        order[high]->rank = high;
+static void rank_blocks(Graph *graph) {
+    start_search(graph, FORWARD);
+    search_from(graph->blocks.items[0]);
+    graph->order.count = 0;
+    for (int i = search.postorder.count - 1; i >= 0; i--) {
+        search.postorder.items[i]->rank = graph->order.count;
+        PUSH(graph->order, search.postorder.items[i]);
     }
+}
+
+// The search starts from the returns. The second loop finds the blocks of endless loops.
+Block **backward_order(const Graph *graph) {
+    start_search(graph, BACKWARD);
+    for (int i = 0; i < graph->order.count; i++)
+        if (graph->order.items[i]->successors.count == 0) search_from(graph->order.items[i]);
+    for (int i = graph->order.count - 1; i >= 0; i--)
+        search_from(graph->order.items[i]);
+
+    Block **order = NEW_ARRAY(Block *, graph->order.count);
+    int count = 0;
+    for (int i = search.postorder.count - 1; i >= 0; i--)
+        if (search.postorder.items[i]->rank != UNREACHABLE)
+            order[count++] = search.postorder.items[i];
+    return order;
 }
 
 void find_edges(Graph *graph) {
@@ -74,8 +104,7 @@ void find_edges(Graph *graph) {
     }
     for (int i = 0; i < graph->blocks.count; i++)
         add_edges_from(graph->blocks.items[i]);
-    list_in_postorder(graph);
-    reverse_order(graph);
+    rank_blocks(graph);
 }
 
 void remove_unreachable_blocks(Graph *graph) {

@@ -92,6 +92,9 @@ typedef struct {
     bool is_error;
 } Edge;
 
+typedef VECTOR(Edge) EdgeList;
+typedef VECTOR(Block *) BlockList;
+
 struct Block {
     const char *name, *id;
     Instruction *first, *last; // the last is the terminator
@@ -102,7 +105,7 @@ struct Block {
     // These hold from one call of find_edges to the next change of a jump or a block.
     int index; // among the blocks of its graph
     int rank;  // its position in the graph's `order`, or UNREACHABLE
-    VECTOR(Edge) successors, predecessors;
+    EdgeList successors, predecessors;
 };
 
 enum { UNREACHABLE = -1 };
@@ -114,8 +117,8 @@ struct Graph {
     int index;           // in flow.graphs
     int parameter_count; // the first locals are the parameters
     VECTOR(Local *) locals;
-    VECTOR(Block *) blocks; // the first is the entry; a native function has none
-    VECTOR(Block *) order;  // the blocks that can be reached, in reverse postorder
+    BlockList blocks; // the first is the entry; a native function has none
+    BlockList order;  // the blocks that can be reached, in reverse postorder
 };
 
 typedef struct {
@@ -214,6 +217,12 @@ const Signature *signature_of(const Graph *graph);
 
 // Works out each block's index, rank, successors and predecessors, and the graph's order.
 void find_edges(Graph *graph);
+
+typedef enum { FORWARD, BACKWARD } Direction; // along the edges, or against them
+
+// The blocks of the graph's `order`, in the reverse postorder that they have when every edge is
+// turned round.
+Block **backward_order(const Graph *graph);
 
 // Does find_edges as well. A block in which nothing can fail loses its handler.
 void remove_unreachable_blocks(Graph *graph);
