@@ -6,9 +6,9 @@
 
 // An option that was not given is NULL.
 typedef struct {
-    const char *language, *lex, *parse, *check, *verbose;
+    const char *language, *lex, *parse, *check, *flow, *opt, *verbose;
     const char *no_infer, *environment, *no_std;
-    const char *input, *max_depth, *max_steps, *host, *seed, *entry;
+    const char *input, *max_depth, *max_steps, *count, *host, *seed, *entry;
     const char *install_folder;
     const char *output, *line, *dot, *steps;
     Words entry_arguments;

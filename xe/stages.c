@@ -20,7 +20,11 @@ const char *stage_program(StageId id) {
     return STAGES[id].program;
 }
 
+// The VM lowers a tree by itself, which starts fastest and lets a trace follow the source. So the
+// stages of flow graphs run before the VM only if the user has put a command there.
 StageId previous_stage(StageId id) {
+    if (id == RUN && settings.opt) return OPT;
+    if (id == RUN && settings.flow) return FLOW;
     return STAGES[id].previous;
 }
 

@@ -7,13 +7,14 @@
 
 #define READING_OPTIONS "-v --lang --lex --parse --check --no-infer --env --no-std"
 #define RUNNING_OPTIONS READING_OPTIONS " --input --max-depth --max-steps --seed --host --entry"
+#define FLOW_OPTIONS " --flow --opt"
 
 const Subcommand SUBCOMMANDS[] = {
     {
         .name = "run",
         .usage = "FILE",
         .summary = "run a program (`xe FILE` does the same)",
-        .options = RUNNING_OPTIONS,
+        .options = RUNNING_OPTIONS FLOW_OPTIONS " --count",
         .example = "xe run game.xe --input moves.txt",
         .run = run_subcommand,
     },
@@ -37,7 +38,7 @@ const Subcommand SUBCOMMANDS[] = {
         .name = "show",
         .usage = "[VIEW] FILE",
         .summary = "print what a stage, or each one, makes of a program",
-        .options = READING_OPTIONS " --line --dot",
+        .options = READING_OPTIONS FLOW_OPTIONS " --line --dot",
         .example = "xe show ast --line 2 game.xe",
         .run = show_subcommand,
         .put_details = put_view_help,
@@ -46,7 +47,7 @@ const Subcommand SUBCOMMANDS[] = {
         .name = "trace",
         .usage = "FILE",
         .summary = "run a program, and print each step",
-        .options = RUNNING_OPTIONS,
+        .options = RUNNING_OPTIONS FLOW_OPTIONS,
         .example = "xe trace game.xe | grep call",
         .run = trace_subcommand,
     },

@@ -22,6 +22,10 @@ int add_source_file(const char *name) {
     return files.count - 1;
 }
 
+void forget_source_files(void) {
+    files.count = 0;
+}
+
 int source_file_count(void) {
     return files.count;
 }

@@ -22,6 +22,7 @@ typedef struct {
 } SourceLine;
 
 int add_source_file(const char *name); // returns its number
+void forget_source_files(void);
 int source_file_count(void);
 const char *source_file_name(int file);
 

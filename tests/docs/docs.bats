@@ -90,5 +90,5 @@ names_in() {
 @test "the streams in the formats' man page are those that the stages write" {
     echo 'print(-2)' >p.xe
     same "$(sed -n '/^\.Bd/,/^\.Ed/p' "$ROOT/lib/stream/xe-formats.5" | grep -v '^\.')" \
-        "$(xe-lex p.xe | tee tokens && xe-parse tokens | tee ast && xe-check ast)"
+        "$(xe-lex p.xe | tee tokens && xe-parse tokens | tee ast && xe-check ast && xe-flow ast)"
 }

@@ -92,7 +92,7 @@ PROGRAMS=$ROOT/tests/xe/programs
     run -2 xe show token f.xe
     contains "$output" "did you mean 'tokens'?"
     run -2 xe show rust --dot f.xe
-    contains "$output" 'ast or checked'
+    contains "$output" 'ast, checked, flow or optimised'
     run -2 xe show ast
     run -2 xe show --line 0 f.xe
     run -1 xe show --line 13 f.xe

@@ -8,8 +8,6 @@
 #include "xe/show/views.h"
 #include "xe/subcommands.h"
 
-static int wanted_line; // the number after --line, or 0
-
 // ---- Running the stages
 
 static const Buffer *source;
@@ -38,27 +36,6 @@ static const char *text_of(const View *view) {
 
 // ---- --line
 
-static bool is_wanted(const ViewLine *line) {
-    if (wanted_line == 0) return true;
-    return line->place.line == wanted_line && line->place.file == 0 && !line->is_source;
-}
-
-// A node that is kept gets a new depth: the number of its ancestors that are kept too.
-static ViewLines wanted_lines(ViewLines all) {
-    ViewLines kept = {0};
-    VECTOR(int) ancestors = {0}; // the depths that the kept ancestors have in the whole tree
-    for (int i = 0; i < all.count; i++) {
-        ViewLine line = all.items[i];
-        while (ancestors.count > 0 && ancestors.items[ancestors.count - 1] >= line.depth)
-            ancestors.count--;
-        if (!is_wanted(&line)) continue;
-        PUSH(ancestors, line.depth);
-        line.depth = ancestors.count - 1;
-        PUSH(kept, line);
-    }
-    return kept;
-}
-
 // Reading the tokens fills the source store with the lines that xe-lex wrote as comments. A user's
 // lexer need not write any, and then every line number is accepted.
 static void require_wanted_line(const char *path) {
@@ -83,7 +60,7 @@ static void write_wanted_source_line(void) {
 
 static void write_view(const View *view, const char *text) {
     if (settings.dot) {
-        view->draw(view->name, wanted_lines(view->cut(text)));
+        view->draw(view, text);
     } else if (wanted_line > 0) {
         Buffer kept = {0};
         view->put(&kept, wanted_lines(view->cut(text)));

@@ -123,9 +123,10 @@ static void draw_node(int number, const ViewLine *node) {
 }
 
 // A node's parent is the latest node before it that is one level less deep.
-void draw_tree(const char *name, ViewLines nodes) {
+void draw_tree(const View *view, const char *stream) {
+    ViewLines nodes = wanted_lines(view->cut(stream));
     int *latest_at_depth = NEW_ARRAY(int, nodes.count);
-    put_format(&output, "digraph %s {\n  ordering=out\n", name);
+    put_format(&output, "digraph %s {\n  ordering=out\n", view->name);
     put_text(&output, "  node [shape=box, style=rounded, fontname=\"monospace\"]\n");
     for (int i = 0; i < nodes.count; i++) {
         int depth = nodes.items[i].depth;

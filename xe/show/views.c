@@ -34,6 +34,22 @@ const View VIEWS[] = {
         .is_on_page = true,
     },
     {
+        .name = "flow",
+        .summary = "the flow graphs, from xe-flow",
+        .stage = FLOW,
+        .cut = cut_flow,
+        .put = put_listing_lines,
+        .draw = draw_flow,
+    },
+    {
+        .name = "optimised",
+        .summary = "the flow graphs after xe-opt",
+        .stage = OPT,
+        .cut = cut_flow,
+        .put = put_listing_lines,
+        .draw = draw_flow,
+    },
+    {
         .name = "bytecode",
         .summary = "the VM's instructions, from xe-run",
         .stage = RUN,

@@ -20,19 +20,21 @@ typedef VECTOR(ViewLine) ViewLines;
 // How a view is coloured: as a stream or a listing of ours, or as Rust.
 typedef enum { OUR_SYNTAX, RUST_SYNTAX } ViewSyntax;
 
-typedef struct {
+typedef struct View View;
+
+struct View {
     const char *name;
     const char *summary; // for `xe help show`
     StageId stage;
     const char *flag; // makes the stage write this view; NULL if the stage does so anyway
     ViewSyntax syntax;
     ViewLines (*cut)(const char *stage_output);
-    void (*put)(Buffer *text, ViewLines lines);      // writes the lines that --line kept
-    void (*draw)(const char *name, ViewLines lines); // for --dot; NULL if it cannot be drawn
+    void (*put)(Buffer *text, ViewLines lines); // writes the lines that --line kept
+    void (*draw)(const View *view, const char *stage_output); // for --dot, or NULL
     const char *end_of_program; // starts the line from which on the output is support code, or NULL
     bool is_in_overview;        // `xe show FILE` prints it
     bool is_on_page;            // the page of `xe explain` has a pane for it
-} View;
+};
 
 // ---- views.c
 
@@ -46,6 +48,13 @@ const char *program_part(const View *view, const char *stage_output);
 
 void put_view_help(void);
 
+// ---- line.c
+
+extern int wanted_line; // the number after --line, or 0 if every line is wanted
+
+bool is_wanted_place(Place place);
+ViewLines wanted_lines(ViewLines all);
+
 // ---- streams.c
 
 ViewLines cut_tokens(const char *stream);
@@ -53,7 +62,12 @@ ViewLines cut_ast(const char *stream);
 ViewLines cut_checked_tree(const char *stream);
 void put_token_lines(Buffer *text, ViewLines tokens);
 void put_tree_lines(Buffer *text, ViewLines nodes);
-void draw_tree(const char *name, ViewLines nodes);
+void draw_tree(const View *view, const char *stream);
+
+// ---- flow.c
+
+ViewLines cut_flow(const char *stream);
+void draw_flow(const View *view, const char *stream);
 
 // ---- listings.c
 
