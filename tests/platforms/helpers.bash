@@ -1,11 +1,17 @@
 # For the tests that need another platform's build. Load it after tests/helpers.bash.
 
+# zig.sh needs zig itself, or micromamba to install it.
+needs_zig() {
+    needs flock
+    command -v zig >/dev/null || needs micromamba
+}
+
 # build_for arm64|i386|macos: the build must draw no warning.
 build_for() {
     case $1 in
     arm64) needs flock aarch64-linux-gnu-gcc qemu-aarch64 ;;
     i386) needs flock i686-linux-gnu-gcc qemu-i386 ;;
-    macos) needs flock npm ;;
+    macos) needs_zig ;;
     esac
     same "$(sh "$ROOT/tests/platforms/build.sh" "$1" 2>&1 || echo 'the build failed')" ''
 }

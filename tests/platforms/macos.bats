@@ -18,7 +18,7 @@ is_for_a_mac() {
 }
 
 @test "a lab folder builds for macOS" {
-    needs flock npm
+    needs_zig
     XE_COURSE=$ROOT/course xe lab start lexer lab
     run -0 make -s -C lab CC="sh '$ROOT/tests/platforms/zig.sh' cc -target aarch64-macos"
     same "$output" ''
