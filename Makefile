@@ -81,12 +81,12 @@ uninstall:
 dist:
 	sh lib/make/dist.sh
 
-# Compares the back ends on COUNT generated programs in each language, from number FIRST on.
+# Compares the back ends on COUNT programs from each generator, from number FIRST on.
 FIRST ?= 1
 COUNT ?= 2000
 differential: all
-	for language in xe xel xml; do PATH='$(abspath $(BIN))':"$$PATH" \
-		sh tests/differential/run.sh $$language $(FIRST) $(COUNT) || exit 1; done
+	for generator in xe whole xel xml; do PATH='$(abspath $(BIN))':"$$PATH" \
+		sh tests/differential/run.sh $$generator $(FIRST) $(COUNT) || exit 1; done
 
 fuzz: all
 	$(MAKE) -f tests/fuzz/Makefile

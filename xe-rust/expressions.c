@@ -1,6 +1,6 @@
-// Expressions. Whoever uses a value wants either to keep it or only to look at it, and the Rust for
-// a node is a variable, a reference or a fresh value. This file adds the `&`, the `.clone()` and
-// the conversion that lead from what there is to what is wanted.
+// Expressions. The Rust for a node is a variable, a reference or a fresh value. Its parent wants
+// either to own the value or only to borrow it, and perhaps in a wider type. This file adds the
+// `&`, the `.clone()` and the conversion that are needed between the two.
 #include "xe-rust/generator.h"
 
 static bool is_control(const Node *node) {
@@ -10,7 +10,8 @@ static bool is_control(const Node *node) {
 // Whether the node's own Rust is a &T.
 static bool gives_reference(const Node *node) {
     if (is_local(node)) return is_reference(node->variable);
-    return is_operation(node, OP_LIST_INDEX) && !is_copied(node->type);
+    if (!is_operation(node, OP_LIST_INDEX)) return false;
+    return node->type->kind == TYPE_TEXT || node->type->kind == TYPE_LIST;
 }
 
 static bool needs_clone(const Node *node) {
@@ -18,16 +19,20 @@ static bool needs_clone(const Node *node) {
     return is_local(node) && !is_copied(node->type) && !node->is_last_use;
 }
 
+static bool is_negative(const Node *constant) {
+    return constant->type->kind != TYPE_TEXT && constant->value[0] == '-';
+}
+
 static Precedence precedence_of(const Node *node) {
     switch (node->kind) {
-    case NODE_CONST: return node->value[0] == '-' && is_copied(node->type) ? PREFIX : POSTFIX;
+    case NODE_CONST: return is_negative(node) ? PREFIX : POSTFIX;
     case NODE_GET:
     case NODE_CALL:
     case NODE_FIELD: return POSTFIX;
     case NODE_OP: return precedence_of_operation(node);
-    case NODE_AND: return BOTH;
-    case NODE_OR: return EITHER;
-    default: return LOOSEST;
+    case NODE_AND: return LOGICAL_AND;
+    case NODE_OR: return LOGICAL_OR;
+    default: return LOWEST;
     }
 }
 
@@ -73,7 +78,12 @@ static void put_field(const Node *node) {
     put_formatted(".%s.get()", member_name(node->member));
 }
 
+// `type` is the type that a literal, or the branches of an if, a block or a try, are written in.
 static void put_bare(const Node *node, const Type *type) {
+    if (is_small_literal(node)) {
+        put_small_literal(node, type);
+        return;
+    }
     switch (node->kind) {
     case NODE_CONST: put_constant(node, false); break;
     case NODE_GET: put_get(node); break;
@@ -94,44 +104,55 @@ static void put_bare(const Node *node, const Type *type) {
     }
 }
 
-static void put_node(const Node *node, const Type *type, Precedence place) {
-    bool is_too_loose = precedence_of(node) < place;
-    if (is_too_loose) put("(");
+static void put_node(const Node *node, const Type *type, Precedence context) {
+    bool needs_parentheses = precedence_of(node) < context;
+    if (needs_parentheses) put("(");
     put_bare(node, type);
-    if (is_too_loose) put(")");
+    if (needs_parentheses) put(")");
 }
 
-// ---- What its user wants
+// ---- The form that its parent wants
 
 static bool is_null_constant(const Node *node) {
     return node->kind == NODE_CONST && node->type->kind == TYPE_NULL;
 }
 
-static void put_kept(const Node *node, const Type *type, Precedence place, bool is_type_known) {
+// An if, a block or a try leaves the conversion to each of its branches, and a literal such as 3
+// becomes 3.0 where no integer is wanted.
+static const Type *type_written(const Node *node, const Type *wanted) {
+    if (is_control(node)) return wanted;
+    if (is_small_literal(node) && !is_integer_number(wanted)) return BASIC(NUMBER);
+    return node->type;
+}
+
+static void put_owned(const Node *node, const Type *type, Precedence context, bool is_type_known) {
     if (is_null_constant(node) && type->kind == TYPE_ANY) {
         put("Value::Null");
         return;
     }
-    // An if, a block or a try leaves the conversion to each of its branches.
-    Conversion widening = is_control(node) ? (Conversion){0} : conversion(node->type, type);
-    if (widening.before) put(widening.before);
-    if (node->kind == NODE_CONST && (is_type_known || type->kind == TYPE_ANY))
+    const Type *written = type_written(node, type);
+    Conversion around = conversion(written, type);
+    if (around.before) put(around.before);
+    bool is_bare_constant = is_type_known || type->kind == TYPE_ANY;
+    if (node->kind == NODE_CONST && !is_small_literal(node) && is_bare_constant)
         put_constant(node, true);
     else
-        put_node(node, type, widening.before ? LOOSEST : place);
+        put_node(node, written, around.before ? LOWEST : context);
     if (needs_clone(node)) put(".clone()");
-    if (widening.before) put(widening.after);
+    if (around.before) put(around.after);
 }
 
-void put_value(const Node *node, const Type *type, Precedence place) {
-    if (node->type->kind != TYPE_NULL || type->kind != TYPE_OPTIONAL || is_control(node)) {
-        put_kept(node, type, place, false);
+void put_value(const Node *node, const Type *type, Precedence context) {
+    // A bare `None` would not tell rustc which Option it is.
+    bool is_null_as_optional = node->type->kind == TYPE_NULL && type->kind == TYPE_OPTIONAL;
+    if (!is_null_as_optional || is_control(node)) {
+        put_owned(node, type, context, false);
         return;
     }
     put("rt::none::<");
     put_type(type->element);
     put(">(");
-    put_node(node, node->type, LOOSEST);
+    put_node(node, node->type, LOWEST);
     put(")");
 }
 
@@ -139,35 +160,41 @@ void put_expected(const Node *node, const Type *type) {
     if (is_null_constant(node) && type->kind == TYPE_OPTIONAL)
         put("None");
     else
-        put_kept(node, type, LOOSEST, true);
+        put_owned(node, type, LOWEST, true);
 }
 
-// What is not lent may be gone before it is used, so its user gets a value of its own.
-static bool can_be_lent(const Node *node, const Type *type) {
+// An operand that is not borrowed may be freed before it is used, so it has to be owned.
+static bool can_be_borrowed(const Node *node, const Type *type) {
     return node->is_lent && !conversion(node->type, type).before;
 }
 
 void put_reference(const Node *node, const Type *type) {
-    if (!can_be_lent(node, type) || !gives_reference(node)) put("&");
+    if (!can_be_borrowed(node, type) || !gives_reference(node)) put("&");
     put_receiver(node, type);
 }
 
 void put_receiver(const Node *node, const Type *type) {
-    if (can_be_lent(node, type)) {
-        put_node(node, type, POSTFIX);
+    if (can_be_borrowed(node, type)) {
+        if (is_item_of_any_type(node))
+            put_borrowed_item(node);
+        else
+            put_node(node, type, POSTFIX);
         return;
     }
-    // In braces a variable is read now, not when the reference to it is used.
-    bool is_place = is_local(node) && !needs_clone(node) && !conversion(node->type, type).before;
-    if (is_place) put("({ ");
+    // A later operand may assign this variable. In braces it is read now, and not referred to.
+    bool needs_braces =
+        is_local(node) && !needs_clone(node) && !conversion(node->type, type).before;
+    if (needs_braces) put("({ ");
     put_value(node, type, POSTFIX);
-    if (is_place) put(" })");
+    if (needs_braces) put(" })");
 }
 
 void put_shown(const Node *node) {
     if (is_text_constant(node)) {
         put("&");
         put_literal(node->value);
+    } else if (is_small_literal(node)) {
+        put_reference(node, BASIC(NUMBER)); // rustc could not infer which integer it is
     } else {
         put_reference(node, node->type);
     }

@@ -2,24 +2,17 @@
 #include "lib/base/options.h"
 #include "xe-rust/generator.h"
 
-static const char *const IMPORTS[] = {
-    [XE] = "use rt::{At, List, Site, Text, Value};",
-    [XEL] = "use rt::{Array, At, Field, Null, Site, Text};\nuse std::{cell::Cell, rc::Rc};",
-    [XML] = "use rt::{At, Null, Outcome, Site, Specials, Text, Value};",
-};
-
 static void put_heading(void) {
     put("// ");
     put_literal(source_file_name(0));
     put(", translated by xe-rust " XE_VERSION ". Build it with: rustc --edition 2021 -O");
     put_line("#![forbid(unsafe_code)]");
-    // Arrays and structs may nest more deeply than rustc follows unasked.
+    // Arrays and structs may nest more deeply than rustc's default limit.
     if (program.language == XEL) put_line("#![recursion_limit = \"10000\"]");
     put_line("// The program keeps its own names and habits, which need not be Rust's.");
     put_line("#![allow(unused, unused_comparisons, unconditional_recursion, nonstandard_style)]");
+    put_line("#![allow(arithmetic_overflow, unconditional_panic)] // in code that never runs");
     put_line("#![allow(confusable_idents, mixed_script_confusables, uncommon_codepoints)]");
-    new_line();
-    put_line(IMPORTS[program.language]);
     new_line();
 }
 
@@ -40,16 +33,21 @@ static void put_signature(const Function *function) {
     for (int i = 0; i < function->parameters.count; i++) {
         const Variable *parameter = function->parameters.items[i];
         put_comma(i);
-        put_formatted("%s%s: %s", is_assigned(parameter) ? "mut " : "", declare_variable(parameter),
-                      is_reference(parameter) ? "&" : "");
+        put_declared(parameter);
+        put(is_reference(parameter) ? ": &" : ": ");
         put_type(parameter->type);
     }
     put_comma(function->parameters.count);
     put("caller: At) ");
-    if (!uses_results() && !is_value_type(function->result)) return;
-    put(uses_results() ? "-> Outcome<" : "-> ");
-    put_type(function->result);
-    put(uses_results() ? "> " : " ");
+    if (uses_results()) {
+        put("-> Outcome<");
+        put_type(function->result);
+        put("> ");
+    } else if (is_value_type(function->result)) {
+        put("-> ");
+        put_type(function->result);
+        put(" ");
+    }
 }
 
 static void put_body(const Function *function) {
@@ -58,31 +56,18 @@ static void put_body(const Function *function) {
     if (uses_results() && !never_finishes(function->body)) put_line("Ok(())");
 }
 
-static void put_question_to_host(const Function *function) {
-    put_line("rt::ask_host(");
-    put_literal(function->name);
-    put(", &[");
-    for (int i = 0; i < function->parameters.count; i++) {
-        const Variable *parameter = function->parameters.items[i];
-        put_comma(i);
-        put_formatted("%s%s", is_reference(parameter) ? "" : "&", variable_name(parameter));
-    }
-    put("], ");
-    put_literal(xel_spelling(function->result));
-    put(", caller)");
-}
-
 static void put_function(const Function *function) {
     int scope = open_scope();
     show_source_again(function->place);
     put_signature(function);
     open_brace();
     if (function->body) {
-        put_line(uses_results() ? "let _call = rt::enter(caller)?;"
-                                : "let _call = rt::enter(caller);");
+        put_line("let _call = rt::enter(caller)");
+        close_fallible();
+        put(";");
         put_body(function);
     } else {
-        put_question_to_host(function);
+        put_native_body(function);
     }
     close_brace();
     close_scope(scope);
@@ -91,40 +76,13 @@ static void put_function(const Function *function) {
 
 // ---- The top level
 
-// An entry reads all its arguments, and gives back what will call it once the constants are there.
-static void put_entry(const Function *entry) {
-    int count = entry->parameters.count;
-    put_line("    rt::Entry::new(");
-    put_literal(entry->name);
-    put(", &[");
-    for (int i = 0; i < count; i++) {
-        put_comma(i);
-        put_literal(xel_spelling(entry->parameters.items[i]->type));
-    }
-    put("], |_words| {");
-    put_line("        let _arguments = (");
-    for (int i = 0; i < count; i++)
-        put_formatted("_words.read(%d), ", i);
-    put(");");
-    put_line(format("        Box::new(move || %s(", function_name(entry)));
-    for (int i = 0; i < count; i++)
-        put_formatted("%s_arguments.%d, ", is_reference(entry->parameters.items[i]) ? "&" : "", i);
-    put("rt::OUTSIDE))");
-    put_line("    }),");
-}
-
 static void put_main(void) {
     int scope = open_scope();
     put_line("fn main() ");
     open_brace();
     put_line("rt::run(|| ");
     open_brace();
-    if (program.language == XEL) {
-        put_line("let _entry = rt::choose_entry(&[");
-        for (int i = 0; i < program.entries.count; i++)
-            put_entry(program.entries.items[i]);
-        put_line("]);");
-    }
+    if (program.language == XEL) put_entry_choice();
     put_body(program.main);
     if (program.language == XEL) put_line("rt::call_entry(_entry);");
     close_brace();

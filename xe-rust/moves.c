@@ -1,7 +1,6 @@
 // The last use of a variable becomes a Rust move, so that a list keeps its single owner and can
 // grow in place. rustc checks every move again, and in two places its rules differ from ours.
 #include "lib/core/ownership.h"
-#include "lib/runtime/faults.h"
 #include "xe-rust/generator.h"
 
 static const Variable *lender_of(const Node *lent) {
@@ -57,20 +56,24 @@ static void compute_operands_first(Node *node) {
     *node = *add(block, operation);
 }
 
-// ---- Closures. The body of a `try` may become one, and a closure that moved a variable from
-// outside would own it from its start. Variables are numbered in order of declaration, so those
-// from outside are the ones before the try's own.
+// ---- Closures. A closure that moved a variable from outside would own it from its start, so such
+// variables are cloned. The body of a `try` may become a closure. Variables are numbered in order
+// of declaration, so those from outside are the ones before the try's own.
 
 static void adapt(Node *node, int first_movable, bool is_in_place) {
-    if (node->kind == NODE_GET && node->variable->index < first_movable) node->is_last_use = false;
+    if (node->kind == NODE_GET) {
+        const Variable *variable = node->variable;
+        if (variable->index < first_movable || variable_facts(variable)->is_captured)
+            node->is_last_use = false;
+    }
     bool grows = node->kind == NODE_SET && grows_in_place(node);
     for (int i = 0; i < node->children.count; i++) {
-        bool is_tried = node->kind == NODE_TRY && i == 0;
-        adapt(child(node, i), is_tried ? node->variable->index : first_movable, grows);
+        bool is_body_of_try = node->kind == NODE_TRY && i == 0;
+        adapt(child(node, i), is_body_of_try ? node->variable->index : first_movable, grows);
     }
     if (!is_in_place && moves_too_early(node)) compute_operands_first(node);
 }
 
-void adapt_moves(Node *node) {
-    adapt(node, 0, false);
+void adapt_moves(Function *function) {
+    adapt(function->body, 0, false);
 }

@@ -1,5 +1,5 @@
-// Names. Each keeps its spelling if Rust allows it and nothing else in scope has it. Otherwise it
-// gets a suffix: `match` becomes `match_`, and an `x` that would hide another becomes `x_2`.
+// Names. A name keeps its spelling if Rust allows it and nothing else in scope has it. Otherwise
+// it gets a suffix: `match` becomes `match_`, and an `x` that would hide another becomes `x_2`.
 //
 // The runtime's functions are always called as `rt::name`, so a program may use their names freely.
 #include <string.h>
@@ -13,9 +13,9 @@ static const char RESERVED[] =
     "final fn for gen if impl in let loop macro match mod move mut override priv pub ref return "
     "self Self static struct super trait true try type typeof unsafe unsized use virtual where "
     "while yield "
-    // what the generated code mentions
+    // the names that the generated code uses
     "main caller _call _entry _words _arguments rt std f64 i64 bool str Some None Ok Err Box Cell "
-    "Option Rc Array At Field List Null Outcome Site Specials Text Value";
+    "Option Rc Array At Field List Null Outcome Site Specials Text Value Whole";
 
 // Letters that every rustc takes in a name, and that Unicode's normalisation leaves as they are.
 static const struct {
@@ -28,7 +28,7 @@ static const struct {
 
 static const char **variable_names, **function_names;
 static Table struct_names;
-static Table taken, last_suffixes;
+static Table taken, clash_counts;
 static Words in_scope; // innermost last
 
 static bool is_letter(int32_t character) {
@@ -40,7 +40,7 @@ static bool is_letter(int32_t character) {
 // XMLang's names are any text at all, and those that the checker made up start with `%`.
 static char *as_identifier(const char *name) {
     Buffer identifier = {0};
-    name += *name == '%';
+    if (*name == '%') name++;
     if (is_digit(*name) || starts_with(name, "AT_")) put_byte(&identifier, '_');
     while (*name) {
         int32_t character = decode_utf8(&name);
@@ -52,24 +52,31 @@ static char *as_identifier(const char *name) {
             put_format(&identifier, "u%04x", (unsigned)character);
     }
     char *text = buffer_finish(&identifier);
-    return text[strspn(text, "_")] ? text : format("unnamed%s", text);
+    bool has_only_underscores = strspn(text, "_") == strlen(text);
+    return has_only_underscores ? format("unnamed%s", text) : text;
+}
+
+int count_use(Table *counts, const char *name) {
+    int *count = table_get(counts, name);
+    if (!count) {
+        count = NEW(int);
+        table_set(counts, name, count);
+    }
+    return ++*count;
 }
 
 static const char *claim(const char *wanted) {
     const char *name = is_one_of(wanted, RESERVED) ? format("%s_", wanted) : wanted;
     // `AT` and `AT_` with a number after them would look like the name of a site.
     const char *separator = same_text(wanted, "AT") ? "" : "_";
-    while (table_get(&taken, name)) {
-        if (!table_get(&last_suffixes, wanted)) table_set(&last_suffixes, wanted, NEW(int));
-        int *clashes = table_get(&last_suffixes, wanted);
-        name = format("%s%s%d", wanted, separator, ++*clashes + 1);
-    }
+    while (table_get(&taken, name))
+        name = format("%s%s%d", wanted, separator, count_use(&clash_counts, wanted) + 1);
     table_set(&taken, name, name);
     PUSH(in_scope, name);
     return name;
 }
 
-// In capitals, as Rust's statics are, a global is apart from the names that patterns bind.
+// A global is a static, and Rust lets no variable hide one. Capitals keep the two kinds apart.
 static const char *global_name(const Variable *global) {
     char *name = copy_text(global->name);
     for (char *letter = name; *letter; letter++)
@@ -95,8 +102,11 @@ void name_items(void) {
     }
 }
 
+// A variable that a piece returns is declared twice under one name: outside it first, then inside.
 const char *declare_variable(const Variable *variable) {
-    return variable_names[variable->index] = claim(as_identifier(variable->name));
+    const char **name = &variable_names[variable->index];
+    if (!*name) *name = claim(as_identifier(variable->name));
+    return *name;
 }
 
 int open_scope(void) {
@@ -129,5 +139,6 @@ const char *member_name(const char *member) {
 }
 
 const char *label_name(const Label *label) {
-    return format("'%s_%d", label->owner->kind == NODE_LABELLED ? "block" : "loop", label->index);
+    const char *kind = label->owner->kind == NODE_LABELLED ? "block" : "loop";
+    return format("'%s_%d", kind, label->index);
 }

@@ -1,24 +1,26 @@
 // The runtime's part of the file: the module `rt`. The build embeds the files of runtime/, and each
-// that the language needs becomes a module in it. What C and Rust must agree on is written from
-// the C side: the limits, and the words of every error.
-#include <string.h>
-
+// that the program needs becomes a module in `rt`. The limits and the words of every error are
+// written from the C tables, so that the back ends cannot differ in them.
 #include "lib/base/io.h"
 #include "lib/base/limits.h"
 #include "lib/report/report.h"
 #include "lib/runtime/faults.h"
 #include "xe-rust/generator.h"
+#include "xe-rust/unused.h"
 
 typedef struct {
     const char *name;
     unsigned languages;
-    const unsigned char *text;
+    const unsigned char *source;
 } Module;
 
 // clang-format off
 static const Module MODULES[] = {
     {"start", EVERY_LANGUAGE, (const unsigned char[]){
 #include "xe-rust/runtime/start.rs.inc"
+    }},
+    {"options", EVERY_LANGUAGE, (const unsigned char[]){
+#include "xe-rust/runtime/options.rs.inc"
     }},
     {"calls", EVERY_LANGUAGE, (const unsigned char[]){
 #include "xe-rust/runtime/calls.rs.inc"
@@ -29,6 +31,9 @@ static const Module MODULES[] = {
     {"stop", XE | XEL, (const unsigned char[]){
 #include "xe-rust/runtime/stop.rs.inc"
     }},
+    {"show", EVERY_LANGUAGE, (const unsigned char[]){
+#include "xe-rust/runtime/show.rs.inc"
+    }},
     {"output", EVERY_LANGUAGE, (const unsigned char[]){
 #include "xe-rust/runtime/output.rs.inc"
     }},
@@ -38,23 +43,41 @@ static const Module MODULES[] = {
     {"global", EVERY_LANGUAGE, (const unsigned char[]){
 #include "xe-rust/runtime/global.rs.inc"
     }},
+    {"short", EVERY_LANGUAGE, (const unsigned char[]){
+#include "xe-rust/runtime/short.rs.inc"
+    }},
     {"text", EVERY_LANGUAGE, (const unsigned char[]){
 #include "xe-rust/runtime/text.rs.inc"
     }},
     {"number", XE | XML, (const unsigned char[]){
 #include "xe-rust/runtime/number.rs.inc"
     }},
+    {"integer", XEL | XML, (const unsigned char[]){
+#include "xe-rust/runtime/integer.rs.inc"
+    }},
+    {"xe_numbers", XE, (const unsigned char[]){
+#include "xe-rust/runtime/xe/numbers.rs.inc"
+    }},
+    {"xe_whole", XE, (const unsigned char[]){
+#include "xe-rust/runtime/xe/whole.rs.inc"
+    }},
     {"xe_values", XE, (const unsigned char[]){
 #include "xe-rust/runtime/xe/values.rs.inc"
+    }},
+    {"xe_operators", XE, (const unsigned char[]){
+#include "xe-rust/runtime/xe/operators.rs.inc"
+    }},
+    {"xe_list", XE, (const unsigned char[]){
+#include "xe-rust/runtime/xe/list.rs.inc"
     }},
     {"xe_sequences", XE, (const unsigned char[]){
 #include "xe-rust/runtime/xe/sequences.rs.inc"
     }},
+    {"xe_table", XE, (const unsigned char[]){
+#include "xe-rust/runtime/xe/table.rs.inc"
+    }},
     {"xe_builtins", XE, (const unsigned char[]){
 #include "xe-rust/runtime/xe/builtins.rs.inc"
-    }},
-    {"integer", XEL | XML, (const unsigned char[]){
-#include "xe-rust/runtime/integer.rs.inc"
     }},
     {"xel_values", XEL, (const unsigned char[]){
 #include "xe-rust/runtime/xel/values.rs.inc"
@@ -92,60 +115,99 @@ static const Module MODULES[] = {
 };
 // clang-format on
 
-static void put_limit(const char *name, int value) {
-    put_line(format("const %s: usize = %d;", name, value));
+// The runtime's types, which the program names without `rt::`.
+static const char *const IMPORTS[] = {"Array", "At",       "Field", "List",  "Null", "Outcome",
+                                      "Site",  "Specials", "Text",  "Value", "Whole"};
+
+// ---- The module of constants
+
+static void add_limit(Buffer *source, const char *name, int value) {
+    put_format(source, "\npub const %s: usize = %d;\n", name, value);
 }
 
-static void put_limits(void) {
-    put_limit("DEFAULT_CALL_DEPTH", default_call_depth(program.language));
-    put_limit("MAX_CALL_DEPTH", MAX_CALL_DEPTH);
-    put_limit("MAX_TEXT_BYTES", MAX_TEXT_BYTES);
-    put_limit("MAX_LIST_ITEMS", MAX_LIST_ITEMS);
-    put_limit("INNER_CALLS_SHOWN", INNER_CALLS_SHOWN);
-    put_limit("OUTER_CALLS_SHOWN", OUTER_CALLS_SHOWN);
-    put_line(format("const STATUS_CLOSED_PIPE: i32 = %d;", STATUS_CLOSED_PIPE));
-    put_line(format("const HAS_ENTRIES: bool = %s;", program.language == XEL ? "true" : "false"));
-    new_line();
+// The words of an error are ASCII, so only these few characters need an escape.
+static void add_wording(Buffer *source, const char *field, const char *wording) {
+    put_format(source, "    %s: \"", field);
+    for (; *wording; wording++) {
+        if (strchr("\\\"\n\t", *wording)) put_byte(source, '\\');
+        if (*wording == '\n')
+            put_byte(source, 'n');
+        else if (*wording == '\t')
+            put_byte(source, 't');
+        else
+            put_byte(source, *wording);
+    }
+    put_text(source, "\",\n");
 }
 
-static void put_faults(void) {
+static void add_fault(Buffer *source, const Fault *fault) {
+    put_format(source, "\npub const %s: &Fault = &Fault {\n", fault->name);
+    add_wording(source, "message", fault->message);
+    add_wording(source, "advice", fault->advice);
+    put_text(source, "};\n");
+}
+
+static const char *constants_source(void) {
+    Buffer source = {0};
+    put_text(&source, "//! The limits, and the words of the errors.\nuse super::*;\n");
+    add_limit(&source, "DEFAULT_CALL_DEPTH", default_call_depth(program.language));
+    add_limit(&source, "MAX_CALL_DEPTH", MAX_CALL_DEPTH);
+    add_limit(&source, "MAX_TEXT_BYTES", MAX_TEXT_BYTES);
+    add_limit(&source, "MAX_LIST_ITEMS", MAX_LIST_ITEMS);
+    add_limit(&source, "INNER_CALLS_SHOWN", INNER_CALLS_SHOWN);
+    add_limit(&source, "OUTER_CALLS_SHOWN", OUTER_CALLS_SHOWN);
+    put_format(&source, "\npub const STATUS_CLOSED_PIPE: i32 = %d;\n", STATUS_CLOSED_PIPE);
+    const char *has_entries = program.language == XEL ? "true" : "false";
+    put_format(&source, "\npub const HAS_ENTRIES: bool = %s;\n", has_entries);
     for (FaultId id = 0; id < FAULT_COUNT; id++) {
         const Fault *fault = fault_in(program.language, id);
-        if (!fault) continue;
-        put_line(format("const %s: &Fault = &Fault ", fault->name));
-        open_brace();
-        put_line("message: ");
-        put_literal(fault->message);
-        put(",");
-        put_line("advice: ");
-        put_literal(fault->advice);
-        put(",");
-        close_brace();
-        put(";");
+        if (fault) add_fault(&source, fault);
     }
+    return buffer_finish(&source);
 }
 
-static void put_module(const Module *module) {
-    new_line();
-    put_line(format("pub use self::%s::*;", module->name));
-    put_line(format("mod %s ", module->name));
-    open_brace();
-    for (const char *line = (const char *)module->text; *line;) {
-        size_t length = strcspn(line, "\n");
-        put_line(copy_bytes(line, length));
-        line += length + (line[length] == '\n');
+// ---- Writing the modules
+
+static void put_imports(void) {
+    int count = 0;
+    put_line("use rt::{");
+    for (int i = 0; i < COUNT_OF(IMPORTS); i++) {
+        if (!is_name_used(IMPORTS[i])) continue;
+        put_comma(count++);
+        put(IMPORTS[i]);
     }
+    put("};");
+    if (program.structs.count > 0) put_line("use std::{cell::Cell, rc::Rc};");
+    new_line();
+}
+
+static void put_module(const char *name, const Paragraph *module) {
+    Words lines = used_lines(module);
+    if (lines.count == 0) return;
+    new_line();
+    put_line(format("pub use self::%s::*;", name));
+    put_line(format("mod %s ", name));
+    open_brace();
+    for (int i = 0; i < lines.count; i++)
+        put_line(lines.items[i]);
     close_brace();
 }
 
-void put_runtime(void) {
-    put_line("// ==== The runtime: the same for every program in this language. ====");
+void put_runtime(bool is_whole_runtime) {
+    const Paragraph *constants = add_module(constants_source());
+    const Paragraph *modules[COUNT_OF(MODULES)] = {0};
+    for (int i = 0; i < COUNT_OF(MODULES); i++)
+        if (MODULES[i].languages & program.language)
+            modules[i] = add_module((const char *)MODULES[i].source);
+    find_used(is_whole_runtime ? NULL : code_written());
+
+    put_imports();
+    put_line("// ==== The runtime. ====");
     put_line("mod rt ");
     open_brace();
-    put_limits();
-    put_faults();
+    put_module("constants", constants);
     for (int i = 0; i < COUNT_OF(MODULES); i++)
-        if (MODULES[i].languages & program.language) put_module(&MODULES[i]);
+        put_module(MODULES[i].name, modules[i]);
     close_brace();
     new_line();
 }

@@ -1,18 +1,17 @@
-// Sites. Whatever can fail is handed a constant such as AT_3_14 (line 3, column 14), which holds
-// the finished lines of its report. So the runtime needs neither the source nor a table of widths.
+// Sites. An operation that can fail is passed a constant such as AT_3_14 (line 3, column 14), which
+// holds the finished lines of its error report. So the runtime does not need the source.
 #include <string.h>
 
 #include "lib/report/excerpt.h"
-#include "lib/runtime/faults.h"
 #include "xe-rust/generator.h"
 
 typedef struct {
     const char *name;
     const Node *node;
     const Function *function;
-} Site;
+} SiteConstant;
 
-static VECTOR(Site) sites;
+static VECTOR(SiteConstant) sites;
 static Table counts_by_name; // several nodes can have one place
 static const Function *current_function;
 
@@ -22,10 +21,9 @@ void enter_function(const Function *function) {
 
 void put_site(const Node *node) {
     const char *name = format("AT_%d_%d", node->place.line, node->place.column);
-    if (!table_get(&counts_by_name, name)) table_set(&counts_by_name, name, NEW(int));
-    int *count = table_get(&counts_by_name, name);
-    if (++*count > 1) name = format("%s_%d", name, *count);
-    PUSH(sites, ((Site){name, node, current_function}));
+    int count = count_use(&counts_by_name, name);
+    if (count > 1) name = format("%s_%d", name, count);
+    PUSH(sites, ((SiteConstant){name, node, current_function}));
     put(name);
 }
 
@@ -37,7 +35,7 @@ static void put_field(const char *name, Buffer *text) {
     text->length = 0;
 }
 
-static void put_definition(const Site *site, Buffer *text) {
+static void put_definition(const SiteConstant *site, Buffer *text) {
     const Node *node = site->node;
     new_line();
     put_formatted("const %s: At = &Site ", site->name);

@@ -5,26 +5,25 @@ static void put_statement(const Node *node);
 
 // ---- Blocks
 
-// Writes a node as the inside of braces. Unless `type` is void, its value is their value.
+// Writes a node as the inside of braces. Unless `type` is void, it is their value too.
 static void put_contents(const Node *node, const Type *type) {
     if (node->kind == NODE_BLOCK) {
-        for (int i = 0; i < node->children.count; i++) {
-            if (i < node->children.count - 1)
-                put_statement(child(node, i));
-            else
-                put_contents(child(node, i), type);
-        }
+        if (node->children.count == 0) return;
+        for (int i = 0; i < node->children.count - 1; i++)
+            put_statement(child(node, i));
+        put_contents(last_child(node), type);
     } else if (is_value_type(type) && !never_finishes(node)) {
         show_source(node->place);
         new_line();
-        put_value(node, type, LOOSEST);
+        put_value(node, type, LOWEST);
     } else {
         put_statement(node);
     }
 }
 
 void put_statements(const Node *block) {
-    put_contents(block, BASIC(VOID));
+    for (int i = 0; i < block->children.count; i++)
+        put_statement(child(block, i));
 }
 
 void put_branch(const Node *node, const Type *type) {
@@ -35,16 +34,18 @@ void put_branch(const Node *node, const Type *type) {
     close_scope(scope);
 }
 
+// The children are conditions, each with its branch, and perhaps an `else` at the end.
 static void put_if(const Node *node, const Type *type) {
     int count = node->children.count;
     for (int i = 0; i + 1 < count; i += 2) {
         put("if ");
-        put_value(child(node, i), BASIC(BOOLEAN), LOOSEST);
+        put_value(child(node, i), BASIC(BOOLEAN), LOWEST);
         put(" ");
         int scope = open_scope();
         open_brace();
         put_contents(child(node, i + 1), type);
-        close_brace_before(i + 3 < count ? child(node, i + 2)->place : NOWHERE);
+        bool has_next_condition = i + 3 < count;
+        close_brace_before(has_next_condition ? child(node, i + 2)->place : NOWHERE);
         close_scope(scope);
         if (i + 2 < count) put(" else ");
     }
@@ -63,18 +64,22 @@ void put_control(const Node *node, const Type *type) {
 // Rust has had labelled blocks only since 1.65, so this is a loop that ends in its first pass.
 void put_labelled(const Node *node) {
     const Label *label = node->label;
-    int scope = open_scope(), count = node->children.count;
+    int count = node->children.count;
     bool finishes = count == 0 || !never_finishes(last_child(node));
     bool has_value = finishes && is_value_type(label->type);
+    int scope = open_scope();
     put_formatted("%s: loop ", label_name(label));
     open_brace();
-    for (int i = 0; i < count - has_value; i++)
-        put_statement(child(node, i));
-    if (has_value) show_source(last_child(node)->place);
-    if (finishes) {
-        put_line(format("break %s%s", label_name(label), has_value ? " " : ""));
-        if (has_value) put_value(last_child(node), label->type, EITHER);
+    if (has_value) {
+        for (int i = 0; i < count - 1; i++)
+            put_statement(child(node, i));
+        show_source(last_child(node)->place);
+        put_line(format("break %s ", label_name(label)));
+        put_value(last_child(node), label->type, LOGICAL_OR);
         put(";");
+    } else {
+        put_statements(node);
+        if (finishes) put_line(format("break %s;", label_name(label)));
     }
     close_brace();
     close_scope(scope);
@@ -86,21 +91,21 @@ static bool has_step(const Node *loop) {
     return loop->kind == NODE_WHILE && loop->children.count == 3;
 }
 
-// A `continue` must not skip the step, so there it leaves an inner loop around the body.
+// Rust's `continue` would skip the step. So the body gets a loop of its own, to break out of.
 static void put_pass_and_step(const Node *loop) {
     int scope = open_scope();
     open_brace();
-    if (facts_of(loop->label)->is_continued) {
+    if (label_facts(loop->label)->has_continue) {
         put_line(format("%s_pass: loop ", label_name(loop->label)));
         open_brace();
-        put_statements(child(loop, 1));
+        put_contents(child(loop, 1), BASIC(VOID));
         put_line("break;");
         close_brace();
     } else {
-        put_statements(child(loop, 1));
+        put_contents(child(loop, 1), BASIC(VOID));
     }
     close_scope(scope);
-    put_statements(child(loop, 2));
+    put_contents(child(loop, 2), BASIC(VOID));
     close_brace();
     close_scope(scope);
 }
@@ -110,7 +115,7 @@ static void put_while(const Node *node) {
         put("loop ");
     } else {
         put("while ");
-        put_value(child(node, 0), BASIC(BOOLEAN), LOOSEST);
+        put_value(child(node, 0), BASIC(BOOLEAN), LOWEST);
         put(" ");
     }
     if (has_step(node))
@@ -119,47 +124,57 @@ static void put_while(const Node *node) {
         put_branch(child(node, 1), BASIC(VOID));
 }
 
-static void put_repeat(const Node *node) {
-    put("for _ in 0..rt::count(");
-    put_value(child(node, 0), BASIC(ANY), LOOSEST);
-    put(", ");
-    put_site(node);
-    put(") ");
-    put_branch(child(node, 1), BASIC(VOID));
-}
-
-static const char *iterator_for(const Type *items, const Type *item) {
-    if (items->kind == TYPE_ARRAY) return ".items()";
-    if (items->kind == TYPE_TEXT)
-        return item == items ? ".characters()" : ".characters().map(Value::Text)";
-    if (!item_accessor(item)) return ".iter().cloned()";
-    return format(".iter().map(Value::%s)%s", item_accessor(item),
-                  is_copied(item) ? "" : ".cloned()");
-}
-
-// The loop holds the items itself, since its body may assign the variable that they came from. A
-// parameter that is a reference is never assigned.
-static void put_items(const Node *loop) {
-    const Node *items = child(loop, 0);
-    if (items->type->element || items->type->kind == TYPE_TEXT) {
-        if (items->kind == NODE_GET && is_reference(items->variable))
-            put(variable_name(items->variable));
-        else if (items->kind == NODE_GET && !items->variable->is_global)
-            put_formatted("%s.clone()", variable_name(items->variable));
-        else
-            put_value(items, items->type, POSTFIX);
-        put(iterator_for(items->type, loop->variable->type));
+static void put_count(const Node *loop) {
+    const Node *count = child(loop, 0);
+    if (count->kind == NODE_CONST && count->type == &SMALL_NUMBER && count->value[0] != '-') {
+        put_value(count, count->type, POSTFIX);
         return;
     }
-    put("rt::items(");
-    put_value(items, BASIC(ANY), LOOSEST);
+    bool is_number = count->type->kind == TYPE_NUMBER;
+    put(is_number ? "rt::times(" : "rt::times_value(");
+    put_value(count, is_number ? BASIC(NUMBER) : BASIC(ANY), LOWEST);
     put(", ");
     put_site(loop);
     put(")");
 }
 
-static void put_declared(const Variable *variable) {
-    put_formatted("%s%s", is_assigned(variable) ? "mut " : "", declare_variable(variable));
+static void put_repeat(const Node *node) {
+    put("for _ in 0..");
+    put_count(node);
+    put(" ");
+    put_branch(child(node, 1), BASIC(VOID));
+}
+
+static const char *iterator_for(const Type *items, const Type *item) {
+    if (items->kind == TYPE_ARRAY) return ".items()";
+    if (items->kind == TYPE_LIST) return format(".each_%s()", item_kind(item));
+    return item->kind == TYPE_TEXT ? ".characters()" : ".characters().map(Value::Text)";
+}
+
+// The loop needs its own reference to the items, since its body may assign the variable that they
+// came from. A parameter that is a reference is never assigned.
+static void put_items(const Node *loop) {
+    const Node *items = child(loop, 0);
+    if (!items->type->element && items->type->kind != TYPE_TEXT) {
+        put("rt::items_of(");
+        put_value(items, BASIC(ANY), LOWEST);
+        put(", ");
+        put_site(loop);
+        put(")");
+        return;
+    }
+    if (is_local(items)) {
+        put(variable_name(items->variable));
+        if (!is_reference(items->variable)) put(".clone()");
+    } else {
+        put_value(items, items->type, POSTFIX);
+    }
+    put(iterator_for(items->type, loop->variable->type));
+}
+
+void put_declared(const Variable *variable) {
+    if (variable_facts(variable)->is_assigned) put("mut ");
+    put(declare_variable(variable));
 }
 
 static void put_for(const Node *node) {
@@ -174,7 +189,7 @@ static void put_for(const Node *node) {
 }
 
 static void put_loop(const Node *node) {
-    if (facts_of(node->label)->is_named) put_formatted("%s: ", label_name(node->label));
+    if (label_facts(node->label)->needs_name) put_formatted("%s: ", label_name(node->label));
     if (node->kind == NODE_WHILE) put_while(node);
     if (node->kind == NODE_REPEAT) put_repeat(node);
     if (node->kind == NODE_FOR) put_for(node);
@@ -184,7 +199,8 @@ static void put_loop(const Node *node) {
 
 static void put_return(const Node *node) {
     bool has_value = node->children.count > 0;
-    put(uses_results() ? "return Ok(" : has_value ? "return " : "return");
+    put(uses_results() ? "return Ok(" : "return");
+    if (has_value && !uses_results()) put(" ");
     if (has_value) put_expected(child(node, 0), node->function->result);
     if (uses_results()) put(has_value ? ")" : "())");
 }
@@ -196,10 +212,10 @@ static void put_loop_jump(const Node *node) {
         return;
     }
     put(CORE_NODES[node->kind].name);
-    if (facts_of(label)->is_named) put_formatted(" %s", label_name(label));
+    if (label_facts(label)->needs_name) put_formatted(" %s", label_name(label));
     if (node->children.count == 0) return;
     put(" ");
-    put_value(child(node, 0), label->type, EITHER);
+    put_value(child(node, 0), label->type, LOGICAL_OR);
 }
 
 void put_jump(const Node *node) {
@@ -241,7 +257,11 @@ static void put_set_field(const Node *node) {
 }
 
 static void put_statement(const Node *node) {
-    if (node->kind == NODE_CONST) return; // its value is all that it does
+    if (node->kind == NODE_CONST) return; // a constant has no effect
+    if (node_facts(node)->piece) {
+        put_piece(node);
+        return;
+    }
     show_source(node->place);
     new_line();
     switch (node->kind) {
@@ -254,7 +274,7 @@ static void put_statement(const Node *node) {
     case NODE_LET: put_let(node); break;
     case NODE_SET: put_set(node); break;
     case NODE_SET_FIELD: put_set_field(node); break;
-    default: put_value(node, node->type, LOOSEST);
+    default: put_value(node, node->type, LOWEST);
     }
     put(";");
 }

@@ -1,4 +1,4 @@
-// The Rust type for each of ours, its constants, and the way from a type to a wider one.
+// The Rust type for each of ours, its constants, and the conversions between types.
 //
 // All lists are the one type List, whatever is known of their items. So a list<number> can be
 // handed to a function that takes any list, or any value, without being copied.
@@ -10,8 +10,8 @@
 #include "xe-rust/generator.h"
 
 static const struct {
-    const char *name;    // NULL if Rust calls it what we do
-    const char *variant; // of Value
+    const char *name;   // NULL if Rust calls it what we do
+    const char *to_any; // what makes a Value of it
 } RUST_TYPES[TYPE_STRUCT + 1] = {
     [TYPE_NEVER] = {"rt::Never", NULL},
     [TYPE_VOID] = {"()", NULL},
@@ -32,7 +32,8 @@ void put_type(const Type *type) {
         put_formatted("Rc<%s>", struct_name(type));
         return;
     }
-    put(RUST_TYPES[type->kind].name ? RUST_TYPES[type->kind].name : type->name);
+    bool has_own_name = is_integer_number(type) || !RUST_TYPES[type->kind].name;
+    put(has_own_name ? type->name : RUST_TYPES[type->kind].name);
     if (type->kind != TYPE_ARRAY && type->kind != TYPE_OPTIONAL) return;
     put("<");
     put_type(type->element);
@@ -49,33 +50,40 @@ bool is_reference(const Variable *variable) {
 }
 
 Conversion conversion(const Type *from, const Type *to) {
-    if (from->kind == to->kind || from->kind == TYPE_NEVER) return (Conversion){0};
-    if (to->kind == TYPE_ANY) return (Conversion){RUST_TYPES[from->kind].variant, ")"};
+    if (from->kind == TYPE_NEVER) return (Conversion){0};
+    if (is_integer_number(from) || is_integer_number(to)) return number_conversion(from, to);
+    if (from->kind == to->kind) return (Conversion){0};
+    if (to->kind == TYPE_ANY) return (Conversion){RUST_TYPES[from->kind].to_any, ")"};
     return (Conversion){from->kind == TYPE_NULL ? "rt::none(" : "Some(", ")"};
-}
-
-const char *item_accessor(const Type *item) {
-    if (item->kind == TYPE_ANY) return NULL;
-    return item->kind == TYPE_LIST ? "list" : item->name;
 }
 
 bool is_text_constant(const Node *node) {
     return node->kind == NODE_CONST && node->type->kind == TYPE_TEXT;
 }
 
-// With the fewest digits that read back as the same number.
-static void put_number(double number) {
-    if (!isfinite(number)) {
-        put(isnan(number) ? "rt::NOT_A_NUMBER" : number > 0 ? "f64::INFINITY" : "-f64::INFINITY");
-        return;
-    }
+const char *without_plus(const char *integer) {
+    return *integer == '+' ? integer + 1 : integer;
+}
+
+const char *number_spelling(double number) {
     char digits[40];
     for (int precision = 15; precision <= 17; precision++) {
         snprintf(digits, sizeof digits, "%.*g", precision, number);
         if (strtod(digits, NULL) == number) break;
     }
-    put(digits);
-    if (!strpbrk(digits, ".e")) put(".0");
+    return copy_text(digits);
+}
+
+static void put_number(double number) {
+    if (isnan(number)) {
+        put("rt::NOT_A_NUMBER");
+    } else if (isinf(number)) {
+        put(number > 0 ? "f64::INFINITY" : "-f64::INFINITY");
+    } else {
+        const char *digits = number_spelling(number);
+        put(digits);
+        if (!strpbrk(digits, ".e")) put(".0");
+    }
 }
 
 void put_constant(const Node *constant, bool is_type_known) {
@@ -90,7 +98,7 @@ void put_constant(const Node *constant, bool is_type_known) {
         put(")");
         break;
     default:
-        put(value + (*value == '+'));
+        put(without_plus(value));
         if (is_type_known) break;
         put("_");
         put_type(constant->type);

@@ -15,36 +15,49 @@ enum {
 static int depth;
 static size_t line_start;
 static Place last_shown;
+static Buffer all_code;
 
-void put(const char *text) {
-    put_text(&output, text);
+void put(const char *code) {
+    put_text(&output, code);
+    put_text(&all_code, code);
 }
 
 void put_formatted(const char *pattern, ...) {
+    size_t start = output.length;
     va_list arguments;
     va_start(arguments, pattern);
     put_format_list(&output, pattern, arguments);
     va_end(arguments);
+    put_bytes(&all_code, output.bytes + start, output.length - start);
+}
+
+const char *code_written(void) {
+    return buffer_text(&all_code);
 }
 
 void new_line(void) {
     while (output.length > line_start && output.bytes[output.length - 1] == ' ')
         output.length--;
-    put_byte(&output, '\n');
+    put("\n");
     flush_if_full();
     line_start = output.length;
-    put_repeated(&output, ' ', 4 * (size_t)(depth < DEEPEST_INDENT ? depth : DEEPEST_INDENT));
+    size_t levels = depth < DEEPEST_INDENT ? (size_t)depth : DEEPEST_INDENT;
+    put_repeated(&output, ' ', 4 * levels);
 }
 
-void put_line(const char *text) {
+void put_line(const char *code) {
     new_line();
-    put(text);
+    put(code);
+}
+
+static bool is_line_full(void) {
+    return output.length - line_start > WRAP_AFTER;
 }
 
 void put_comma(int index) {
     if (index == 0) return;
     put(", ");
-    if (output.length - line_start > WRAP_AFTER) put_line("    ");
+    if (is_line_full()) put_line("    ");
 }
 
 void open_brace(void) {
@@ -62,7 +75,7 @@ void close_brace(void) {
     close_brace_before(NOWHERE);
 }
 
-// rustc refuses the characters that turn the direction of text around, as they can disguise code.
+// rustc refuses the characters that reverse the direction of text, as they can disguise code.
 static bool is_unsafe_to_show(int32_t character) {
     return is_control(character) || (character >= 0x2028 && character <= 0x202E) ||
            (character >= 0x2066 && character <= 0x2069);
@@ -72,22 +85,33 @@ static bool is_unsafe_to_show(int32_t character) {
 static void put_character(int32_t character) {
     if (character < 0) character = REPLACEMENT_CHARACTER;
     if (is_unsafe_to_show(character))
-        put_formatted("\\u{%x}", (unsigned)character);
+        put_format(&output, "\\u{%x}", (unsigned)character);
     else
         put_utf8(&output, character);
 }
 
-void put_literal(const char *text) {
+void put_literal_part(const char *text) {
     static const char SPECIAL[] = "\\\"\n\t\r", LETTERS[] = "\\\"ntr";
-    put("\"");
     while (*text) {
         const char *special = strchr(SPECIAL, *text);
         int32_t character = decode_utf8(&text);
         if (special)
-            put_formatted("\\%c", LETTERS[special - SPECIAL]);
+            put_format(&output, "\\%c", LETTERS[special - SPECIAL]);
         else
             put_character(character);
     }
+}
+
+// After a backslash, Rust skips the end of the line and the indentation of the next.
+void wrap_literal(void) {
+    if (!is_line_full()) return;
+    put("\\");
+    put_line("    ");
+}
+
+void put_literal(const char *text) {
+    put("\"");
+    put_literal_part(text);
     put("\"");
 }
 

@@ -34,9 +34,10 @@ static bool is_power_of_two(const Term *term) {
 static Range rounded_towards_zero(const Term *term, const Term *rest) {
     Range number = operand_range(term, 0);
     Range difference = add_ranges(number, negate_range(operand_range(term, 1)));
-    if (difference.low > difference.high) return difference;
-    difference.low = fmin(number.low, 0);
-    difference.high = fmax(number.high, 0);
+    if (difference.low <= difference.high) {
+        difference.low = fmin(number.low, 0);
+        difference.high = fmax(number.high, 0);
+    }
     if (is_power_of_two(rest->operands[1])) return without_fractions(difference);
     return difference;
 }
@@ -67,6 +68,13 @@ static Range quotient_range(const Term *term) {
     return !is_ready || divides_exactly(term) ? without_fractions(quotient) : quotient;
 }
 
+// For `while d * d <= n`. The bound is 1 too generous, to be safe from rounding.
+static Range root_range(Range root, Range square) {
+    double bound = sqrt(fmax(square.high, 0)) + 1;
+    root = narrow_range(root, GREATER, false, range_of_number(bound));
+    return narrow_range(root, LESS, false, range_of_number(-bound));
+}
+
 static Range loaded(Range range) {
     range.is_loaded = true;
     return range;
@@ -79,6 +87,7 @@ static Range evaluate(const Term *term) {
     case TERM_ITEM: return loaded(first);
     case TERM_NARROWED: return narrow_range(first, term->relation, term->outcome, second);
     case TERM_DIVIDED: return first;
+    case TERM_SQUARED: return root_range(first, second);
     case TERM_TIMES:
         first = narrow_range(without_fractions(first), GREATER_EQUAL, true, range_of_number(0));
         return narrow_range(first, LESS_EQUAL, true, range_of_number(DBL_MAX));

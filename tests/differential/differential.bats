@@ -34,6 +34,15 @@ END
     RUSTFLAGS=-O differential xe 131 10
 }
 
+@test "generated XE programs on whole numbers near 2^53 agree" {
+    differential whole 1 60
+}
+
+@test "an integer that is trusted past 2^53 is noticed" {
+    run -1 with_change 's/EXACT_LIMIT: i64 = 1 << 53/EXACT_LIMIT: i64 = 1 << 54/' differential whole 1 20
+    contains "$output" DISAGREEMENT
+}
+
 @test "generated XEL programs agree" {
     differential xel 1 50
 }

@@ -53,7 +53,7 @@ for file; do
     shift
     stem=$work/$((count + 1))
     if check "$file" "$stem" 2>/dev/null; then
-        xe-rust "$stem.$compiled" >"$stem.rs" || exit 1
+        xe-rust --whole-runtime "$stem.$compiled" >"$stem.rs" || exit 1
         count=$((count + 1))
         echo "$file" >>"$work/files"
         set -- "$@" "$stem.rs"

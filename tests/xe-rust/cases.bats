@@ -44,7 +44,7 @@ load helpers
         files=()
         for file in "$ROOT"/tests/bench/*."$language"; do
             files+=("$(basename "$file" ".$language").rs")
-            xe compile "$file" >"${files[${#files[@]} - 1]}"
+            xe-lex "$file" | xe-parse | xe-rust --whole-runtime >"${files[${#files[@]} - 1]}"
         done
         RUSTFLAGS=-O sh "$ROOT/tests/xe-rust/batch.sh" batch "${files[@]}"
         for file in "${!files[@]}"; do

@@ -7,7 +7,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 for language in xe xel xml; do
-    echo "(xe-checked 1 $language \"empty\" (main))" | "$bin/xe-rust" >"$work/whole.rs"
+    echo "(xe-checked 1 $language \"empty\" (main))" | "$bin/xe-rust" --whole-runtime >"$work/whole.rs"
     # With no program to use it, the runtime is linted as a library.
     sed -e '1,/^\/\/ ==== The runtime/d' -e 's/^mod rt/pub mod rt/' "$work/whole.rs" >"$work/$language.rs"
     clippy-driver --edition 2021 --crate-type lib --emit metadata --out-dir "$work" -D warnings \

@@ -48,7 +48,7 @@ load helpers
     same "$(./nest)" $'2000002 true\nfreed'
 }
 
-@test "appending to what nothing shares takes no copy" {
+@test "appending takes time in step with the result, wherever the value is held" {
     cat >grow.xe <<'END'
 function with_length(items):
     return items + [length(items)]
@@ -56,19 +56,69 @@ items = []
 text = "é"
 anything = 0
 anything = []
+chain = []
+held = [[], ""]
 repeat 300000 times:
     items = with_length(items)
     items = items + [items[0]]
-    text = text + "ab" + 1
+    text = text + "ab" + 1 + text[0]
     anything = anything + [1]
+    chain = chain + [0] + [length(chain)]
+    held = [held[0] + ["item"], held[1] + "é."]
 i = 0
 while text[i] != "?" and i < 900000:
     i = i + 1
-print(length(items), i, length(anything))
+print(length(items), i, length(anything), chain[599999], length(held[0]), length(held[1]))
 END
     build grow.xe
     # Copying would take hours.
-    same "$(ulimit -t 60; ./program)" "600000 900000 300000"
+    same "$(ulimit -t 60; ./program)" "600000 900000 300000 599998 300000 600000"
+    cat >grow.xel <<'END'
+struct Log { text: string }
+entry main() {
+    let log: Log = Log { text: "" }
+    let lines: string[] = [""]
+    for i: u64 = 0; i < 1000000; i += 1 {
+        log.text += "abcde"
+        lines[0] = lines[0] + "ab" + "cde"
+    }
+    println("" + log.text.len() + " " + (log.text == lines[0]))
+    return 0
+}
+END
+    build grow.xel
+    same "$(ulimit -t 60; ./program)" "5000000 true"
+}
+
+@test "the build and the program both fit under a cap on memory" {
+    (ulimit -v 3000000) 2>/dev/null || skip "this system cannot cap memory"
+    printf '%s\n' 'function down(n):' '    if n == 0:' '        return 0' '    return 1 + down(n - 1)' \
+        'items = []' 'i = 0' 'while i < 200000:' '    items = items + [[i]]' '    i = i + 1' \
+        'print(length(items), down(99000))' >heap.xe
+    (ulimit -v 3000000 && xe compile heap.xe -o heap)
+    same "$(ulimit -v 262144 && ./heap)" "200000 99000"
+    same "$(ulimit -v 524288 && ./heap)" "200000 99000"
+}
+
+@test "the end of the input, a failed read and a byte-order mark are as on the VM" {
+    printf '%s\n' 'repeat 3 times:' '    print("[" + input("") + "]")' 'print(convert(input(""), "number"))' >ask.xe
+    printf '%s' '<program><print><readline/></print><try><do><readline/></do><catch/></try>' \
+        '<print><int><readline/></int></print></program>' >ask.xml
+    printf '\xef\xbb\xbf41\n' >marked
+    printf 'a\n\xef\xbb\xbfb\n\n\n' >full
+    local file input
+    for file in ask.xe ask.xml; do
+        build "$file"
+        for input in marked full /dev/null .; do
+            same "$(observe ./program <"$input")" "$(observe xe-run "$file.tree" <"$input")"
+        done
+        output=$(observe ./program <marked)
+        lacks "$output" $'\xef'
+        same "$(grep -c '^Warning: the input has run out' <<<"$output")" 1
+        contains "$output" "help: the input had run out"
+        lacks "$(observe ./program <full)" "run out"
+        contains "$(observe ./program <.)" "cannot read the input: Is a directory"
+    done
 }
 
 @test "output stops quietly at a closed pipe, and a full disk is an error" {

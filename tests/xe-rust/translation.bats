@@ -38,23 +38,23 @@ fake_rustc() {
 }
 
 @test "the program comes first, with its names, its proven types and its source" {
-    same "$(xe compile "$ROOT/tests/bench/fib.xe" | program_part | sed '1,/^use /d')" '
-// 2| function fib(n):
-fn fib(n: f64, caller: At) -> f64 {
+    same "$(xe compile "$ROOT/tests/bench/fib.xe" | program_part | sed '1,/^$/d')" \
+        '// 2| function fib(n):
+fn fib(n: i64, caller: At) -> Whole {
     let _call = rt::enter(caller);
     // 3| if n < 2:
-    if n < 2.0 {
+    if n < 2 {
         // 4| return n
-        return n;
+        return Whole::from(n);
     }
     // 5| return fib(n - 1) + fib(n - 2)
-    return fib(n - 1.0, AT_5_12) + fib(n - 2.0, AT_5_25);
+    return fib(n - 1, AT_5_12) + fib(n - 2, AT_5_25);
 }
 
 fn main() {
     rt::run(|| {
         // 7| print(fib(35))
-        rt::print(&[&fib(35.0, AT_7_7)]);
+        rt::print(&[&fib(35, AT_7_7)]);
     });
 }'
 }
@@ -74,6 +74,40 @@ fn main() {
     lacks "$(program_part <xe.rs)$(program_part <xel.rs)" "?"
     same "$(grep -c 'mod xel_\|mod xml_' xe.rs)" 0
     same "$(grep -c 'mod xe_\|mod xml_' xel.rs)" 0
+}
+
+@test "a program gets only the parts of the runtime that it can reach" {
+    echo 'print(6 * 7)' | xe compile - >small.rs
+    [ "$(wc -l <small.rs)" -lt 800 ]
+    same "$(grep -cE 'struct (List|Long|Whole)|enum Value|fn read_line' small.rs)" 0
+    echo 'print([input("")])' | xe compile - >large.rs
+    same "$(grep -cE 'struct (List|Long|Whole)|enum Value|fn read_line' large.rs)" 4
+}
+
+# type_of_x LINE...: the Rust type of the variable x.
+type_of_x() {
+    printf '%s\n' "$@" | xe compile - 2>/dev/null | program_part | sed -nE 's/.*let (mut )?x: ([^ ]*) =.*/\2/p'
+}
+
+@test "a number is an integer just where that is sure to be exact" {
+    local count=('n = 0' 'while n < 1000:' '    n = n + 1') grow=('n = 1' 'repeat 99 times:' '    n = 3 * n + 1')
+    same "$(type_of_x "${count[@]}" 'x = n * n % 7')" i64
+    same "$(type_of_x "${count[@]}" 'x = (n - n % 10) / 10')" i64
+    same "$(type_of_x "${count[@]}" 'x = n / 3 - n / 3 % 1')" i64
+    same "$(type_of_x "${count[@]}" 'if n % 2 != 1:' '    x = n / 2')" i64
+    same "$(type_of_x 'x = 2' 'while x * x < 1000:' '    x = x + 1')" i64
+    same "$(type_of_x 'function f(a):' '    x = a + 1' 'f(1)' 'f(length("abc"))')" i64
+    same "$(type_of_x 'x = 9007199254740990 + 1')" i64
+    same "$(type_of_x 'x = 9007199254740991 + 1')" Whole
+    same "$(type_of_x 'x = 0' 'while true:' '    x = x + 1')" Whole
+    same "$(type_of_x "${grow[@]}" 'x = (n - n % 2) / 2')" Whole
+    same "$(type_of_x "${grow[@]}" 'x = (n - n % 10) / 10')" f64
+    same "$(type_of_x "${count[@]}" 'x = n / 2')" f64
+    same "$(type_of_x "${count[@]}" 'if n % 2 == 0:' '    x = n / 4')" f64
+    same "$(type_of_x "${count[@]}" 'if n % 2 == 0:' '    n = n + 1' '    x = n / 2')" f64
+    same "$(type_of_x "${count[@]}" 'if n % 2 == 0:' '    repeat 2 times:' '        x = n / 2' '        n = n + 1')" f64
+    same "$(type_of_x 'function f(a):' '    x = a + 1' 'f(1)' 'f(0.5)')" f64
+    same "$(type_of_x 'x = convert(input(""), "number") % 2')" f64
 }
 
 @test "a program with an error gives one report and no Rust" {

@@ -3,7 +3,7 @@ use super::*;
 use std::cell::Cell;
 
 struct Calls {
-    /// Has one slot for each call allowed, so its bounds check is also the check of the depth.
+    /// Has one entry for each call allowed, so its bounds check is also the check of the depth.
     sites: Cell<&'static [Cell<Option<At>>]>,
     depth: Cell<usize>,
     /// The stack grows downwards, and no call may start below this address.
@@ -21,7 +21,8 @@ fn stack_address() -> usize {
 }
 
 pub fn allow_calls(max_depth: usize, stack_size: usize) {
-    let sites = Cell::from_mut(vec![None; max_depth].leak());
+    const SMALLEST_FRAME: usize = 16;
+    let sites = Cell::from_mut(vec![None; max_depth.min(stack_size / SMALLEST_FRAME)].leak());
     CALLS.with(|calls| {
         calls.sites.set(sites.as_slice_of_cells());
         // The last quarter is for the final call's variables, and for writing the report.
@@ -39,8 +40,8 @@ pub struct Call {
 pub fn enter(caller: At) -> Outcome<Call> {
     let depth = CALLS.with(|calls| calls.depth.get());
     match CALLS.with(|calls| calls.sites.get()).get(depth) {
-        Some(slot) if stack_address() > CALLS.with(|calls| calls.stack_limit.get()) => {
-            slot.set(Some(caller));
+        Some(entry) if stack_address() > CALLS.with(|calls| calls.stack_limit.get()) => {
+            entry.set(Some(caller));
             CALLS.with(|calls| calls.depth.set(depth + 1));
             ok(Call { depth_outside: depth })
         }
@@ -60,7 +61,7 @@ impl Drop for Call {
     }
 }
 
-/// The caller of a function that the program did not call itself: XEL's entry.
+/// The site of what the program did not ask for itself, such as the call of XEL's entry.
 pub const OUTSIDE: At = &Site { excerpt: "", place: "", operands: ["", ""] };
 
 /// The running calls, innermost first. A long chain has its middle left out.

@@ -1,4 +1,4 @@
-//! Globals: XEL's constants, and the slots of XMLang's functions.
+//! Globals: XEL's constants, and the variables that say which of XMLang's functions are defined.
 use super::*;
 use std::{cell::RefCell, thread::LocalKey};
 

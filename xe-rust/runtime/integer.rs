@@ -27,7 +27,6 @@ macro_rules! integers {
         }
     )*};
 }
-
 integers!(u8 u16 u32 u64 u128 i64);
 
 #[cold]
@@ -80,21 +79,18 @@ macro_rules! show_as_u64 {
             fn show(&self, out: &mut Vec<u8>) {
                 u64::from(*self).show(out);
             }
+
+            #[inline]
+            fn as_short(&self) -> Option<Short> {
+                u64::from(*self).as_short()
+            }
         }
     )*};
 }
-
 show_as_u64!(u8 u16 u32);
 
 impl Show for u128 {
     fn show(&self, out: &mut Vec<u8>) {
         self.to_string().show(out);
-    }
-}
-
-impl Show for i64 {
-    fn show(&self, out: &mut Vec<u8>) {
-        (if *self < 0 { "-" } else { "" }).show(out);
-        self.unsigned_abs().show(out);
     }
 }

@@ -5,10 +5,10 @@ pub const NOT_A_NUMBER: f64 = f64::NAN;
 
 /// From 2^52 to 2^53 the doubles are exactly the whole numbers. So adding this to a smaller number
 /// rounds it, and leaves it in the low bits.
-const SHIFT: f64 = (1u64 << 52) as f64;
+pub const SHIFT: f64 = (1u64 << 52) as f64;
 
 #[inline(always)]
-fn rounded(number: f64) -> f64 {
+pub fn rounded(number: f64) -> f64 {
     number + SHIFT - SHIFT
 }
 
@@ -28,8 +28,8 @@ pub fn divide(left: f64, right: f64, at: At) -> Outcome<f64> {
     }
 }
 
-/// `%` on doubles is a slow loop. For small whole numbers one division does, with nothing lost to
-/// rounding: the nearest whole quotient is the right one, or one more. Odd or even is one bit.
+/// `%` on doubles is a slow loop. For small whole numbers one division is enough, and loses nothing
+/// to rounding: the nearest whole quotient is either the right one or too large by 1.
 #[inline(always)]
 pub fn remainder(left: f64, right: f64, at: At) -> Outcome<f64> {
     let size = left.abs();
@@ -48,6 +48,15 @@ pub fn remainder(left: f64, right: f64, at: At) -> Outcome<f64> {
 fn any_remainder(left: f64, right: f64, at: At) -> Outcome<f64> {
     match right == 0.0 {
         true => raise(at, REMAINDER_BY_ZERO, &[]),
-        false => ok(left % right),
+        false => ok(large_remainder(left, right)),
+    }
+}
+
+/// Whole numbers that fit an `i64` still get by with one division.
+pub fn large_remainder(left: f64, right: f64) -> f64 {
+    let fits = |number: f64| number.abs() < i64::MAX as f64 && number as i64 as f64 == number;
+    match fits(left) && fits(right) {
+        true => ((left as i64 % right as i64) as f64).copysign(left),
+        false => left % right,
     }
 }

@@ -1,145 +1,98 @@
-//! Printed forms, and standard output, which is written a block at a time.
+//! Standard output. It is written a block at a time, or at once if it is a terminal.
 use super::*;
-use std::cell::RefCell;
-use std::io::{self, Write};
-
-/// Whatever has a printed form. It is built as UTF-8 bytes, the same for output and for a text.
-pub trait Show {
-    fn show(&self, out: &mut Vec<u8>);
-
-    /// A list that holds another twice, which holds another twice, and so on, is small in memory
-    /// but has a vast printed form. So what has parts asks after each whether to go on.
-    fn show_in_parts(&self, out: &mut Vec<u8>, _go_on: GoOn) {
-        self.show(out);
-    }
-}
-
-pub type GoOn = fn(&mut Vec<u8>) -> bool;
-
-/// For building a text: there is no use in going on past its limit.
-pub const WHILE_IT_FITS: GoOn = |out| out.len() <= MAX_TEXT_BYTES;
-
-impl Show for &str {
-    #[inline]
-    fn show(&self, out: &mut Vec<u8>) {
-        out.extend_from_slice(self.as_bytes());
-    }
-}
-
-impl Show for String {
-    fn show(&self, out: &mut Vec<u8>) {
-        self.as_str().show(out);
-    }
-}
-
-impl Show for bool {
-    fn show(&self, out: &mut Vec<u8>) {
-        (if *self { "true" } else { "false" }).show(out);
-    }
-}
-
-/// Several times as fast as `write!`, and whole numbers are most of what programs print.
-impl Show for u64 {
-    fn show(&self, out: &mut Vec<u8>) {
-        let mut digits = [0; 20];
-        let (mut start, mut rest) = (digits.len(), *self);
-        while rest > 0 || start == digits.len() {
-            start -= 1;
-            digits[start] = b'0' + (rest % 10) as u8;
-            rest /= 10;
-        }
-        out.extend_from_slice(&digits[start..]);
-    }
-}
-
-impl Show for usize {
-    fn show(&self, out: &mut Vec<u8>) {
-        (*self as u64).show(out);
-    }
-}
+use std::io::{self, ErrorKind, Write};
+use std::sync::{Mutex, MutexGuard};
+use std::{thread, time::Duration};
 
 const BLOCK_SIZE: usize = 32 * 1024;
 
-thread_local! {
-    static OUTPUT: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
-    /// Someone who watches a terminal wants to see each line as it is printed.
-    static FLUSH_AT: usize = if is_terminal() { 1 } else { BLOCK_SIZE };
+/// What has been printed but not yet written. The first thread writes it too, now and then.
+static OUTPUT: Mutex<Vec<u8>> = Mutex::new(Vec::new());
+
+thread_local!(static FLUSH_AT: usize = if is_terminal("/dev/stdout") { 1 } else { BLOCK_SIZE });
+
+fn lock_output() -> MutexGuard<'static, Vec<u8>> {
+    OUTPUT.lock().unwrap_or_else(|poisoned| poisoned.into_inner())
 }
 
 /// `IsTerminal` needs Rust 1.70, so this takes any device but /dev/null for a terminal.
 #[cfg(unix)]
-fn is_terminal() -> bool {
+pub fn is_terminal(stream: &str) -> bool {
     use std::os::unix::fs::{FileTypeExt, MetadataExt};
     let device = |path| {
         let file = std::fs::metadata(path).ok()?;
         file.file_type().is_char_device().then(|| file.rdev())
     };
-    let output = device("/dev/stdout");
-    output.is_some() && output != device("/dev/null")
+    device(stream).is_some() && device(stream) != device("/dev/null")
 }
 
 #[cfg(not(unix))]
-fn is_terminal() -> bool {
+pub fn is_terminal(_stream: &str) -> bool {
     true
 }
 
-pub fn write_output(write: impl FnOnce(&mut Vec<u8>)) {
-    OUTPUT.with(|output| {
-        let out = &mut output.borrow_mut();
-        write(out);
-        if FLUSH_AT.with(|&size| out.len() >= size) {
-            send(out);
+/// Repeats a read or a write while a non-blocking descriptor is not ready. Safe Rust has no `poll`.
+pub fn when_ready<T>(mut transfer: impl FnMut() -> io::Result<T>) -> io::Result<T> {
+    loop {
+        match transfer() {
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            Err(error) if error.kind() == ErrorKind::WouldBlock => {
+                thread::sleep(Duration::from_millis(1))
+            }
+            outcome => return outcome,
         }
-    });
+    }
 }
 
-/// For printing: always goes on, after passing on what has piled up.
+/// Writes the bytes and removes them. After an error, those that were not written are left.
+pub fn drain_into(stream: &mut dyn Write, bytes: &mut Vec<u8>) -> io::Result<()> {
+    while !bytes.is_empty() {
+        match when_ready(|| stream.write(bytes))? {
+            0 => return Err(ErrorKind::WriteZero.into()),
+            written => bytes.drain(..written),
+        };
+    }
+    when_ready(|| stream.flush())
+}
+
+/// As C's `strerror` words it.
+pub fn cause_of(error: &io::Error) -> String {
+    error.to_string().split(" (os error").next().unwrap_or_default().into()
+}
+
+pub fn write_output(write: impl FnOnce(&mut Vec<u8>)) {
+    let out = &mut lock_output();
+    write(out);
+    if FLUSH_AT.with(|&size| out.len() >= size) {
+        send_or_exit(out);
+    }
+}
+
+/// A `GoOn` for printing: it always goes on, after writing what has piled up.
 pub fn spill(out: &mut Vec<u8>) -> bool {
     if out.len() >= BLOCK_SIZE {
-        send(out);
+        send_or_exit(out);
     }
     true
 }
 
 pub fn flush_output() {
-    OUTPUT.with(|output| send(&mut output.borrow_mut()));
+    send_or_exit(&mut lock_output());
 }
 
-fn send(out: &mut Vec<u8>) {
-    match io::stdout().write_all(out).and_then(|()| io::stdout().flush()) {
-        Ok(()) => out.clear(),
+/// For the first thread. The program's own next flush meets any error again, and reports it.
+pub fn flush_in_background() {
+    drain_into(&mut io::stdout(), &mut lock_output()).ok();
+}
+
+fn send_or_exit(out: &mut Vec<u8>) {
+    match drain_into(&mut io::stdout(), out) {
+        Ok(()) => {}
         // A reader such as `head` that has seen enough is no error to tell anyone about.
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {
-            exit_unflushed(STATUS_CLOSED_PIPE)
-        }
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => exit_unflushed(STATUS_CLOSED_PIPE),
         Err(error) => {
-            let error = error.to_string();
-            let reason = error.split(" (os error").next().unwrap_or_default();
-            write_error(&format!("Error: cannot write the output: {reason}\n"));
+            write_error(&format!("Error: cannot write the output: {}\n", cause_of(&error)));
             exit_unflushed(1)
         }
-    }
-}
-
-/// A text in quotes, as the streams of the pipeline write one.
-pub fn show_quoted(text: &[u8], out: &mut Vec<u8>) {
-    out.push(b'"');
-    for character in String::from_utf8_lossy(text).chars() {
-        match character {
-            '\\' | '"' | '\n' | '\t' | '\r' => write!(out, "{}", character.escape_default()),
-            _ if character.is_control() => write!(out, "\\x{:02X};", character as u32),
-            _ => write!(out, "{character}"),
-        }
-        .ok();
-    }
-    out.push(b'"');
-}
-
-/// The first characters of a text, and `...` if there are more.
-pub fn shortened(text: &[u8], length: usize) -> String {
-    let text = String::from_utf8_lossy(text);
-    match text.char_indices().nth(length) {
-        Some((offset, _)) => format!("{}...", &text[..offset]),
-        None => text.into(),
     }
 }

@@ -1,6 +1,6 @@
 //! The report of a runtime error, byte for byte as the VM writes it.
 use super::*;
-use std::io::{self, Write};
+use std::{cell::Cell, io};
 
 /// A place in the program where an error can be raised.
 pub struct Site {
@@ -86,7 +86,7 @@ pub fn escaped(text: &[u8]) -> String {
 
 /// Unlike `eprint!`, this does not panic if nobody is listening.
 pub fn write_error(text: &str) {
-    io::stderr().write_all(text.as_bytes()).ok();
+    drain_into(&mut io::stderr(), &mut text.into()).ok();
 }
 
 pub fn help_line(advice: &[u8]) -> String {
@@ -96,7 +96,16 @@ pub fn help_line(advice: &[u8]) -> String {
     }
 }
 
-pub fn report_and_exit(message: &[u8], at: At, calls: &Chain, advice: &[u8]) -> ! {
+// Advice that goes before that of the next error.
+thread_local!(pub static FIRST_ADVICE: Cell<&'static str> = const { Cell::new("") });
+
+/// The `help:` lines of an error's report.
+pub fn help_for(fault: &Fault, at: At, values: &[&dyn Show]) -> String {
+    let first = help_line(FIRST_ADVICE.with(Cell::take).as_bytes());
+    first + &help_line(&advice_for(fault, at, values))
+}
+
+pub fn report_and_exit(message: &[u8], at: At, calls: &Chain, help: &str) -> ! {
     flush_output();
     let mut report = format!("Runtime error: {}\n", escaped(message));
     report += &format!("{}  at {}\n", at.excerpt, at.place);
@@ -106,6 +115,6 @@ pub fn report_and_exit(message: &[u8], at: At, calls: &Chain, advice: &[u8]) -> 
         }
         report += &format!("  called from {}\n", call.place);
     }
-    write_error(&(report + &help_line(advice)));
+    write_error(&(report + help));
     exit(1)
 }

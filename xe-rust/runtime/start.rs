@@ -1,84 +1,68 @@
-//! Starting a program: its command line, and a stack that is deep enough for it.
+//! Starting a program, on a stack that is deep enough for it, and ending it.
 use super::*;
-use std::{cell::Cell, env, ffi::OsString, process, thread};
+use std::thread::{self, JoinHandle};
+use std::{cell::Cell, process, time::Duration};
 
-/// What the command line said.
-#[derive(Default)]
-pub struct Options {
-    pub max_depth: usize,
-    pub seed: Option<u64>,
-    pub host: Option<OsString>,
-    /// The entry's name, and then its arguments.
-    pub entry: Vec<OsString>,
-}
-
-thread_local!(pub static OPTIONS: Options = read_options());
-
-// One literal for each line: xe-rust indents this file, and would indent a literal's later lines.
-const HELP: &str = concat!(
-    "\nOptions:\n",
-    "  --max-depth N        allow N calls at once\n",
-    "  --seed N             XMLang: make <rand> repeatable\n",
-    "  --host CMD           XEL: the shell command that answers native calls\n",
-    "  --entry NAME ARG...  XEL: the entry to run; last on the line\n",
-    "  -h, --help           show this help\n",
-);
-
-fn own_name() -> String {
-    let name = env::args_os().next().unwrap_or_default();
-    escaped(name.to_string_lossy().as_bytes())
-}
-
-fn fail_usage(message: &str) -> ! {
-    let (name, message) = (own_name(), escaped(message.as_bytes()));
-    let help = format!("  help: '{name} --help' shows how to use it\n");
-    write_error(&format!("{name}: {message}\n{help}"));
-    process::exit(2)
-}
-
-fn number_option(name: &str, value: OsString, least: u64, most: u64) -> u64 {
-    let value = value.to_string_lossy();
-    match value.parse() {
-        Ok(number) if (least..=most).contains(&number) && !value.starts_with('+') => number,
-        _ => fail_usage(&format!(
-            "{name} needs a whole number from {least} to {most}, not '{value}'"
-        )),
-    }
-}
-
-fn read_options() -> Options {
-    let mut options = Options { max_depth: DEFAULT_CALL_DEPTH, ..Options::default() };
-    let mut words = env::args_os().skip(1);
-    while let Some(word) = words.next() {
-        let word = word.to_string_lossy();
-        let (name, attached) = match word.split_once('=') {
-            Some((name, value)) => (name, Some(OsString::from(value))),
-            None => (&*word, None),
-        };
-        let value = || match attached.or_else(|| words.next()) {
-            Some(value) => value,
-            None => fail_usage(&format!("option '{name}' needs a value")),
-        };
-        match name {
-            "--max-depth" => {
-                options.max_depth = number_option(name, value(), 1, MAX_CALL_DEPTH as u64) as usize
+/// Runs the program on a thread of its own, since only there can we choose the size of the stack.
+///
+/// Safe Rust cannot catch Ctrl-C, which would lose all the output that is still in the buffer. So
+/// the first thread stays to write that out at short intervals.
+pub fn run(program: fn() -> Outcome<()>) {
+    let max_depth = OPTIONS.with(|options| options.max_depth);
+    // The system hands out a stack's memory as it is touched, so asking for plenty costs nothing.
+    let mut stack_size = max_depth.saturating_mul(2048).saturating_add(256 << 20);
+    while stack_size >= 1 << 20 {
+        if let Some(thread) = start_thread(program, max_depth, stack_size) {
+            while !thread.is_finished() {
+                thread::sleep(Duration::from_millis(20));
+                flush_in_background();
             }
-            "--seed" => options.seed = Some(number_option(name, value(), 0, u64::MAX)),
-            "--host" => options.host = Some(value()),
-            "--entry" if !HAS_ENTRIES => fail_usage("only an XEL program has entries"),
-            "--entry" => options.entry = [value()].into_iter().chain(&mut words).collect(),
-            "-h" | "--help" => show_help(),
-            _ if name.starts_with('-') => fail_usage(&format!("unknown option '{name}'")),
-            _ => fail_usage(&format!("unexpected argument '{word}'")),
+            process::abort() // the program always ends by `exit`, so its thread has panicked
         }
+        stack_size /= 2;
     }
-    options
+    write_error("Error: cannot run the program: there is too little memory\n");
+    process::exit(1)
 }
 
-fn show_help() -> ! {
-    let usage = format!("Usage: {} [OPTION]...\n{HELP}", own_name());
-    write_output(|out| out.extend_from_slice(usage.as_bytes()));
-    exit(0)
+/// Under a cap on memory, the stack must leave room for the heap. So that room is held until the
+/// thread has started.
+fn start_thread(
+    program: fn() -> Outcome<()>,
+    max_depth: usize,
+    stack_size: usize,
+) -> Option<JoinHandle<()>> {
+    let room_for_heap = reserve_memory(stack_size.min(256 << 20) * 3)?;
+    let body = move || {
+        drop(room_for_heap);
+        prepare_heap();
+        allow_calls(max_depth, stack_size);
+        run_to_exit(program)
+    };
+    thread::Builder::new().stack_size(stack_size).spawn(body).ok()
+}
+
+/// This is not inlined, so that the optimiser cannot see that the memory goes unused.
+#[inline(never)]
+fn reserve_memory(size: usize) -> Option<Vec<u8>> {
+    let mut memory = Vec::new();
+    memory.try_reserve_exact(size).ok()?;
+    Some(memory)
+}
+
+/// glibc grows a thread's heap by a system call for each page. Freeing a large block teaches it to
+/// take such blocks from the heap too, and asking for two more then grows the heap all at once.
+fn prepare_heap() {
+    const LARGE_BLOCK: usize = 30 << 20;
+    drop(reserve_memory(LARGE_BLOCK + (1 << 20)));
+    drop([reserve_memory(LARGE_BLOCK), reserve_memory(LARGE_BLOCK)]);
+}
+
+/// Runs some statements of a long block. rustc's time grows with the square of a function's length,
+/// so xe-rust cuts such a block into closures, which must not be inlined again.
+#[inline(never)]
+pub fn piece<T>(statements: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
+    statements()
 }
 
 thread_local!(pub static BEFORE_EXIT: Cell<fn()> = Cell::new(|| {}));
@@ -91,24 +75,4 @@ pub fn exit(status: i32) -> ! {
 pub fn exit_unflushed(status: i32) -> ! {
     BEFORE_EXIT.with(Cell::get)();
     process::exit(status)
-}
-
-/// Runs the program on a thread of its own, since only there can we choose the size of the stack.
-/// The system hands out a stack's memory as it is touched, so asking for plenty costs nothing.
-pub fn run(program: fn() -> Outcome<()>) {
-    let max_depth = OPTIONS.with(|options| options.max_depth);
-    let mut stack_size = max_depth.saturating_mul(2048).saturating_add(256 << 20);
-    while stack_size >= 1 << 20 {
-        let started = thread::Builder::new().stack_size(stack_size).spawn(move || {
-            allow_calls(max_depth, stack_size);
-            run_to_exit(program)
-        });
-        if let Ok(thread) = started {
-            thread.join().ok();
-            break;
-        }
-        stack_size /= 2;
-    }
-    write_error("Error: cannot run the program: there is too little memory\n");
-    process::exit(1)
 }

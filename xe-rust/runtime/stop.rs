@@ -1,8 +1,8 @@
 //! Errors that nothing can catch: they end the program where they are raised.
 use super::*;
 
-/// What an operation that may fail gives. XMLang makes this a `Result`. Here, if the operation
-/// comes back at all, it has succeeded.
+/// The result of an operation that may fail. XMLang makes this a `Result`. Here an operation that
+/// returns at all has succeeded.
 pub type Outcome<T> = T;
 
 #[inline(always)]
@@ -13,7 +13,7 @@ pub fn ok<T>(value: T) -> Outcome<T> {
 #[cold]
 pub fn raise(at: At, fault: &Fault, values: &[&dyn Show]) -> ! {
     let message = fill(fault.message, at, values);
-    report_and_exit(&message, at, &running_calls(), &advice_for(fault, at, values))
+    report_and_exit(&message, at, &running_calls(), &help_for(fault, at, values))
 }
 
 pub fn run_to_exit(program: fn()) {

@@ -1,6 +1,6 @@
-// XEL's structs. One is shared by all its names and any of them may change it, which Rust spells
-// Rc<Point> with a cell for each member: Cell if the member is copied, and the runtime's Field if
-// it is counted.
+// XEL's structs. All the variables that hold a struct share it, and any of them may change it. Rust
+// spells that Rc<Point>, with a cell for each member: Cell if the member is copied, and the
+// runtime's Field if its references are counted.
 #include "xe-rust/generator.h"
 
 static const char *cell_for(const Member *member) {

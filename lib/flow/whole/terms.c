@@ -76,7 +76,7 @@ static Term *tested_remainder(const Term *dividend, const Term *divisor) {
         if (dividend->kind == TERM_DIVIDED) {
             Term *rest = dividend->operands[1];
             if (is_same_value(rest->origin->operands[1], divisor)) return rest;
-        } else if (dividend->kind != TERM_NARROWED) {
+        } else if (dividend->kind != TERM_NARROWED && dividend->kind != TERM_SQUARED) {
             break;
         }
         dividend = dividend->operands[0];
@@ -266,6 +266,11 @@ static Term *narrowed(Term *term, Relation relation, bool outcome, Term *other) 
     return refined;
 }
 
+static bool is_square_of(const Term *term, const Term *root) {
+    return term->kind == TERM_MULTIPLY && is_same_value(term->operands[0], root) &&
+           is_same_value(term->operands[1], root);
+}
+
 static void learn(Term *term, Relation relation, bool outcome, Term *other) {
     const Term *origin = term->origin;
     for (int i = 0; i < state.count; i++) {
@@ -274,6 +279,8 @@ static void learn(Term *term, Relation relation, bool outcome, Term *other) {
             *bound = narrowed(*bound, relation, outcome, other);
         else if (origin->kind == TERM_REMAINDER && is_same_value(*bound, origin->operands[0]))
             *bound = refinement(TERM_DIVIDED, *bound, narrowed(term, relation, outcome, other));
+        else if (is_square_of(origin, *bound))
+            *bound = refinement(TERM_SQUARED, *bound, narrowed(term, relation, outcome, other));
     }
 }
 

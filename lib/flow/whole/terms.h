@@ -16,6 +16,7 @@ typedef enum {
     TERM_LENGTH,   // the length of its operand, whose range is known from the start
     TERM_NARROWED, // its first operand, after a comparison with its second
     TERM_DIVIDED,  // its first operand, of which its second is a remainder that has been tested
+    TERM_SQUARED,  // its first operand, of which its second is a square that has been tested
     TERM_TIMES,    // its operand, once `repeat` has accepted it
     TERM_NEGATE,
     TERM_ADD,

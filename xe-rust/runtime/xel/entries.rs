@@ -27,7 +27,7 @@ pub struct Words<'a> {
 }
 
 impl Words<'_> {
-    pub fn read<T: Data>(&self, index: usize) -> T {
+    pub fn argument<T: Data>(&self, index: usize) -> T {
         let word = &self.words[index];
         word.to_str().and_then(T::from_word).unwrap_or_else(|| {
             refuse_to_run(BAD_ARGUMENT, &[&word.to_string_lossy().as_ref(), &self.types[index]])

@@ -82,8 +82,7 @@ pub fn ask_host<T: Data>(name: &str, arguments: &[&dyn Data], result_type: &str,
     read_answer(line, name, result_type, at)
 }
 
-// ---- Answers. One is read by the type that is due, so a host cannot slip in a value of any other.
-
+/// An answer is read as the type that is expected, so a host cannot slip in a value of another.
 fn read_answer<T: Data>(line: &[u8], name: &str, result_type: &str, at: At) -> T {
     let refuse = |fault| raise(at, fault, &[&name, &excerpt_of(line), &result_type]);
     let mut answer = Answer { rest: std::str::from_utf8(line).unwrap_or_default(), at };
@@ -120,7 +119,7 @@ fn excerpt_of(line: &[u8]) -> String {
 
 const SPACES: &[char] = &[' ', '\t', '\r'];
 
-/// What is left of an answer. Each `take` gives None if its piece is not next.
+/// The unread part of an answer. Each `take` gives None if something else comes next.
 #[derive(Clone, Copy)]
 pub struct Answer<'a> {
     rest: &'a str,
@@ -189,8 +188,7 @@ impl<'a> Answer<'a> {
     }
 }
 
-// What a native function gives if it has no result type.
-
+/// The result of a native function that has no result type.
 impl Show for () {
     fn show(&self, _: &mut Vec<u8>) {}
 }
@@ -199,4 +197,11 @@ impl Data for () {
     fn receive(_: &mut Answer) -> Option<()> {
         Some(())
     }
+}
+
+/// A long constant array. rustc is slow on thousands of expressions, so xe-rust writes such an array
+/// as a text, in the form of a host's answer.
+#[inline(never)]
+pub fn table<T: Data>(source: &str) -> T {
+    T::receive(&mut Answer { rest: source, at: OUTSIDE }).expect("xe-rust writes valid tables")
 }

@@ -5,16 +5,18 @@ use super::*;
 impl Text {
     #[inline]
     pub fn byte_count(&self) -> u32 {
-        self.bytes().len() as u32
+        self.byte_length() as u32
     }
 
     pub fn to_bytes(&self, at: At) -> Array<u8> {
-        require_item_count(self.bytes().len(), at);
+        require_item_count(self.byte_length(), at);
         Array::of(self.bytes().to_vec())
     }
 
     pub fn trim(&self) -> Text {
-        Text::from(self.as_str().trim_matches(|character| matches!(character, ' ' | '\t'..='\r')))
+        Text::from(
+            self.bytes().as_str().trim_matches(|character| matches!(character, ' ' | '\t'..='\r')),
+        )
     }
 
     pub fn to_uppercase(&self) -> Text {
@@ -30,29 +32,31 @@ impl Text {
     }
 
     pub fn index_of(&self, part: &Text) -> Option<u32> {
-        self.as_str().find(part.as_str()).map(|offset| offset as u32)
+        self.bytes().as_str().find(part.bytes().as_str()).map(|offset| offset as u32)
     }
 
     pub fn last_index_of(&self, part: &Text) -> Option<u32> {
-        self.as_str().rfind(part.as_str()).map(|offset| offset as u32)
+        self.bytes().as_str().rfind(part.bytes().as_str()).map(|offset| offset as u32)
     }
 
     fn count_matches(&self, part: &Text) -> usize {
-        self.as_str().matches(part.as_str()).count()
+        self.bytes().as_str().matches(part.bytes().as_str()).count()
     }
 
     pub fn replace(&self, old: &Text, new: &Text, at: At) -> Text {
         let count = self.count_matches(old);
-        let kept = self.bytes().len() - count * old.bytes().len();
-        if count.saturating_mul(new.bytes().len()) > MAX_TEXT_BYTES - kept {
+        let kept = self.byte_length() - count * old.byte_length();
+        if count.saturating_mul(new.byte_length()) > MAX_TEXT_BYTES - kept {
             raise(at, TEXT_TOO_LONG, &[])
         }
-        Text::of(self.as_str().replace(old.as_str(), new.as_str()).as_bytes())
+        Text::of(
+            self.bytes().as_str().replace(old.bytes().as_str(), new.bytes().as_str()).as_bytes(),
+        )
     }
 
     pub fn split(&self, separator: &Text, at: At) -> Array<Text> {
         require_item_count(self.count_matches(separator) + 1, at);
-        Array::of(self.as_str().split(separator.as_str()).map(Text::from).collect())
+        Array::of(self.bytes().as_str().split(separator.bytes().as_str()).map(Text::from).collect())
     }
 
     pub fn matches(&self, part: &Text, at: At) -> Array<Text> {
@@ -83,7 +87,7 @@ impl Data for Text {
     }
 
     fn send(&self, line: &mut Vec<u8>) {
-        show_quoted(self.bytes(), line);
+        show_quoted(&self.bytes(), line);
     }
 
     fn receive(answer: &mut Answer) -> Option<Text> {

@@ -43,7 +43,7 @@ impl<T: Clone> Member<T> for Field<T> {
 
 pub type Visitor<'a> = &'a mut dyn FnMut(&str, &dyn Data);
 
-/// What differs from one struct to the next.
+/// The functions that differ from one struct to the next.
 pub trait Struct: Sized {
     const NAME: &'static str;
     fn visit_members(&self, visit: Visitor);
@@ -71,7 +71,6 @@ macro_rules! describe_struct {
         }
     };
 }
-
 pub(crate) use describe_struct;
 
 impl<S: Struct> Show for Rc<S> {

@@ -1,4 +1,4 @@
-//! What every XEL type can do, and XEL's integers, bools and optionals.
+//! The trait that every XEL type has, and XEL's integers, bools and optionals.
 use super::*;
 use std::ops::{Shl, Shr};
 
@@ -48,8 +48,6 @@ pub fn panic(value: &dyn Show, at: At) -> ! {
     raise(at, PANIC, &[&Text::EMPTY.plus(value, at)])
 }
 
-// ---- Integers and bools
-
 pub trait Unsigned: Integer + Into<u128> + TryFrom<u128> {
     const BITS: u128 = 8 * std::mem::size_of::<Self>() as u128;
 
@@ -86,7 +84,6 @@ macro_rules! unsigned {
         }
     )*};
 }
-
 unsigned!(u8 u16 u32 u64 u128);
 
 #[inline]
@@ -108,12 +105,12 @@ pub fn shift_right<N: Unsigned + Shr<Output = N>>(value: N, count: N, at: At) ->
 }
 
 pub fn parse_integer<N: Unsigned>(text: &Text, at: At) -> N {
-    N::from_digits(text.as_str(), 10)
+    N::from_digits(text.bytes().as_str(), 10)
         .unwrap_or_else(|| raise(at, NOT_AN_INTEGER, &[text, &N::NAME, &N::MAX]))
 }
 
 pub fn parse_bool(text: &Text, at: At) -> bool {
-    bool::from_word(text.as_str()).unwrap_or_else(|| raise(at, NOT_A_BOOL, &[text]))
+    bool::from_word(text.bytes().as_str()).unwrap_or_else(|| raise(at, NOT_A_BOOL, &[text]))
 }
 
 impl Data for bool {
@@ -125,8 +122,6 @@ impl Data for bool {
         bool::from_word(answer.word())
     }
 }
-
-// ---- Optionals
 
 /// The type of `null` itself: an optional that can hold nothing.
 pub type Null = Option<Never>;

@@ -8,11 +8,11 @@ pub struct Error {
     origin: Box<Origin>,
 }
 
-/// For the report if nobody catches the error, by when its calls have ended.
+/// What the report needs if nobody catches the error. By then the calls have ended.
 struct Origin {
     at: At,
     calls: Chain,
-    advice: Vec<u8>,
+    help: String,
 }
 
 #[inline(always)]
@@ -23,13 +23,13 @@ pub fn ok<T>(value: T) -> Outcome<T> {
 /// The error of a `<throw>`.
 #[cold]
 pub fn thrown(message: Text, at: At) -> Error {
-    Error { message, origin: Box::new(Origin { at, calls: running_calls(), advice: Vec::new() }) }
+    Error { message, origin: Box::new(Origin { at, calls: running_calls(), help: String::new() }) }
 }
 
 #[cold]
 fn error(at: At, fault: &Fault, values: &[&dyn Show]) -> Error {
     let mut error = thrown(Text::of(&fill(fault.message, at, values)), at);
-    error.origin.advice = advice_for(fault, at, values);
+    error.origin.help = help_for(fault, at, values);
     error
 }
 
@@ -54,7 +54,7 @@ pub fn outcome<T>(outcome: Outcome<T>) -> Outcome<T> {
 pub fn run_to_exit(program: fn() -> Outcome<()>) {
     if let Err(Error { message, origin }) = program() {
         let message = print(message, true);
-        report_and_exit(message.bytes(), origin.at, &origin.calls, &origin.advice)
+        report_and_exit(&message.bytes(), origin.at, &origin.calls, &origin.help);
     }
     exit(0)
 }

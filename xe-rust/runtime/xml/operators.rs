@@ -30,18 +30,21 @@ fn pair(left: &Value, right: &Value) -> Option<Pair> {
 fn numeric(verb: &str, left: &Value, right: &Value, at: At) -> Outcome<Pair> {
     match pair(left, right) {
         Some(pair) => Ok(pair),
-        None => raise(at, INCOMPATIBLE_TYPES, &[&verb, &left.type_name(), &right.type_name()]),
+        None => refuse(
+            &[left, right],
+            INCOMPATIBLE_TYPES,
+            &[&verb, &left.type_name(), &right.type_name()],
+            at,
+        ),
     }
 }
-
-// ---- Arithmetic
 
 pub fn negate(value: &Value, at: At) -> Outcome<Value> {
     match *value {
         Value::Null => Ok(Value::Null),
         Int(int) => Ok(Int(difference(0, int, at)?)),
         Number(number) => Ok(Number(-number)),
-        _ => raise(at, CANNOT_NEGATE, &[&value.type_name()]),
+        _ => refuse(&[value], CANNOT_NEGATE, &[&value.type_name()], at),
     }
 }
 
@@ -50,14 +53,14 @@ pub fn absolute(value: &Value, at: At) -> Outcome<Value> {
         Int(int) if int < 0 => negate(value, at),
         Int(_) | Value::Null => Ok(value.clone()),
         Number(number) => Ok(Number(number.abs())),
-        _ => raise(at, NO_ABSOLUTE_VALUE, &[&value.type_name()]),
+        _ => refuse(&[value], NO_ABSOLUTE_VALUE, &[&value.type_name()], at),
     }
 }
 
 impl Value {
     /// If this fails, the value is as it was, for a `<catch>` to see.
     #[inline]
-    pub fn add(&mut self, right: &Value, at: At) -> Outcome<()> {
+    pub fn add_value(&mut self, right: &Value, at: At) -> Outcome<()> {
         match (&mut *self, right) {
             (Int(left), Int(right)) => *left = sum(*left, *right, at)?,
             _ => self.add_others(right, at)?,
@@ -83,8 +86,8 @@ impl Value {
 }
 
 #[inline]
-pub fn add(mut left: Value, right: &Value, at: At) -> Outcome<Value> {
-    left.add(right, at)?;
+pub fn add_values(mut left: Value, right: &Value, at: At) -> Outcome<Value> {
+    left.add_value(right, at)?;
     Ok(left)
 }
 
@@ -102,7 +105,8 @@ pub fn subtract_values(left: &Value, right: &Value, at: At) -> Outcome<Value> {
 
 /// A negative count repeats the string backwards.
 fn repeated(text: &Text, count: i64, at: At) -> Outcome<Text> {
-    let (text, times) = (text.as_str(), count.unsigned_abs());
+    let bytes = text.bytes();
+    let (text, times) = (bytes.as_str(), count.unsigned_abs());
     if times.saturating_mul(text.len() as u64) > MAX_TEXT_BYTES as u64 {
         return raise(at, TEXT_TOO_LONG, &[]);
     }
@@ -150,13 +154,11 @@ pub fn remainder_of_values(left: &Value, right: &Value, at: At) -> Outcome<Value
     })
 }
 
-// ---- Comparisons
-
 #[inline]
 fn order(left: &Value, right: &Value) -> Option<Ordering> {
     match (left, right) {
         (Value::Null, Value::Null) => Some(Ordering::Equal),
-        (Value::Text(left), Value::Text(right)) => Some(left.bytes().cmp(right.bytes())),
+        (Value::Text(left), Value::Text(right)) => Some(left.bytes().cmp(&right.bytes())),
         _ => match pair(left, right)? {
             Pair::Ints(left, right) => Some(left.cmp(&right)),
             Pair::Floats(left, right) => left.partial_cmp(&right),

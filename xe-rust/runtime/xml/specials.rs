@@ -28,7 +28,7 @@ impl Drop for Link {
 
 /// Names are compared as text, so child:01 is not child:1.
 fn child_index(name: &Text) -> Option<usize> {
-    match name.as_str().strip_prefix("child:")? {
+    match name.bytes().as_str().strip_prefix("child:")? {
         "0" => Some(0),
         digits if digits.starts_with(['0', '+']) => None,
         digits => digits.parse().ok(),
@@ -51,7 +51,7 @@ impl Specials {
     }
 
     pub fn find(&self, name: &Text, at: At) -> Outcome<Value> {
-        let (index, is_count) = (child_index(name), name.bytes() == b"child_count");
+        let (index, is_count) = (child_index(name), *name.bytes() == *b"child_count");
         let mut chain = self;
         while let Some(link) = &chain.0 {
             let found = match &link.binding {

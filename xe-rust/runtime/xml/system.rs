@@ -26,8 +26,7 @@ pub fn exit_with(code: i64) -> ! {
     exit(code.rem_euclid(256) as i32)
 }
 
-// ---- Random numbers. The VM takes the same steps, so a seed means the same in both.
-
+// The VM makes random numbers by the same steps, so a seed means the same in both back ends.
 thread_local!(static RANDOM_STATE: Cell<u64> = Cell::new(first_state()));
 
 /// The keys of Rust's hash tables are its one source of chance that needs no crate.

@@ -35,6 +35,15 @@ impl Show for f64 {
 }
 
 impl Show for Value {
+    #[inline]
+    fn as_short(&self) -> Option<Short> {
+        match self {
+            Value::Int(int) => int.as_short(),
+            Value::Text(text) => text.as_short(),
+            _ => None,
+        }
+    }
+
     fn show(&self, out: &mut Vec<u8>) {
         match self {
             Value::Null => Null.show(out),
@@ -46,7 +55,16 @@ impl Show for Value {
     }
 }
 
-// ---- Conversions. Rust's `parse` and `as` follow just the rules that XMLang does.
+/// Raises an error about these values, in which `names` are filled in.
+#[cold]
+pub fn refuse<T>(values: &[&Value], fault: &Fault, names: &[&dyn Show], at: At) -> Outcome<T> {
+    for value in values {
+        if let Value::Text(text) = value {
+            blame_text(text);
+        }
+    }
+    raise(at, fault, names)
+}
 
 impl Value {
     #[inline]
@@ -60,6 +78,7 @@ impl Value {
         }
     }
 
+    /// Rust's `parse` and `as` follow just the rules that XMLang does.
     #[inline]
     pub fn to_int(&self, at: At) -> Outcome<i64> {
         match self {
@@ -67,7 +86,9 @@ impl Value {
             Value::Boolean(boolean) => Ok(i64::from(*boolean)),
             Value::Int(int) => Ok(*int),
             Value::Number(number) => Ok(*number as i64),
-            Value::Text(text) => text.as_str().parse().or_else(|_| raise(at, NOT_AN_INT, &[])),
+            Value::Text(text) => {
+                text.bytes().as_str().parse().or_else(|_| refuse(&[self], NOT_AN_INT, &[], at))
+            }
         }
     }
 
@@ -75,7 +96,9 @@ impl Value {
     pub fn to_float(&self, at: At) -> Outcome<f64> {
         match self {
             Value::Number(number) => Ok(*number),
-            Value::Text(text) => text.as_str().parse().or_else(|_| raise(at, NOT_A_FLOAT, &[])),
+            Value::Text(text) => {
+                text.bytes().as_str().parse().or_else(|_| refuse(&[self], NOT_A_FLOAT, &[], at))
+            }
             _ => Ok(self.to_int(at)? as f64),
         }
     }
@@ -89,12 +112,10 @@ impl Value {
             Value::Number(number) => *number != 0.0,
             Value::Text(text) => !["", "false", "0", "off", "no"]
                 .iter()
-                .any(|word| word.as_bytes().eq_ignore_ascii_case(text.bytes())),
+                .any(|word| word.as_bytes().eq_ignore_ascii_case(&text.bytes())),
         }
     }
 }
-
-// ---- Strings
 
 /// One value alone is never too long.
 pub fn to_text(value: &dyn Show) -> Text {
@@ -103,7 +124,7 @@ pub fn to_text(value: &dyn Show) -> Text {
     text
 }
 
-/// What `<string>` is made of: it leaves nulls out.
+/// A child of `<string>`, which leaves nulls out.
 pub trait Piece: Show {
     fn is_null(&self) -> bool {
         false
@@ -145,8 +166,9 @@ impl Text {
         self.append(&Pieces(pieces), at)
     }
 
-    pub fn trim(&self, start: bool, end: bool) -> Text {
-        let text = if start { self.as_str().trim_start() } else { self.as_str() };
+    pub fn trimmed(&self, start: bool, end: bool) -> Text {
+        let bytes = self.bytes();
+        let text = if start { bytes.as_str().trim_start() } else { bytes.as_str() };
         Text::from(if end { text.trim_end() } else { text })
     }
 }
