@@ -115,6 +115,14 @@ static bool is_power_of_two(uint64_t number) {
     return number > 0 && (number & (number - 1)) == 0;
 }
 
+// Multiplying is faster than dividing, and by the inverse of a power of two it is just as exact.
+static void prepare_division(Selection *selection) {
+    uint64_t divisor = as_whole(selection->k);
+    if (!is_power_of_two(divisor) || divisor >> 52 != 0) return;
+    selection->opcode = DO_MULTIPLY_K;
+    selection->k.number = 1 / selection->k.number;
+}
+
 static void prepare_remainder(Selection *selection) {
     selection->limit = as_whole(selection->k);
     if (!is_power_of_two(selection->limit) || selection->limit >> 52 != 0) return;
@@ -127,7 +135,7 @@ static void prepare_remainder(Selection *selection) {
 static bool accept_constant(const Type *type, Selection *selection) {
     Value k = selection->k;
     switch (selection->opcode) {
-    case DO_DIVIDE_K: return k.number != 0;
+    case DO_DIVIDE_K: prepare_division(selection); return k.number != 0;
     case DO_IF_EQUAL_K:
     case DO_IF_NOT_EQUAL_K: return isfinite(k.number);
     case DO_ITEM_K:
