@@ -38,6 +38,7 @@ static bool has_shape(const char *subject, const char *shape) {
     if (same_text(shape, "number")) return is_digit(*subject);
     if (same_text(shape, "negative")) return *subject == '-';
     if (same_text(shape, "text")) return *subject == '"';
+    if (same_text(shape, "labelled")) return *subject == '"' && strpbrk(subject, "0123456789");
     if (same_text(shape, "ordering")) return *subject == '<' || *subject == '>';
     return same_text(subject, shape);
 }

@@ -180,12 +180,17 @@ avoids() {
     avoids 's = "pear"\nprint(s < "fig")' convert
     avoids 's = "5"\nprint(s - 1)' repeat
     avoids 'xs = [1]\ni = 0 - 1\nprint(xs[i])' 'length(xs) - 1'
+    avoids 'xs = [1]\nlast = length(xs)\nprint(xs[last])' '<='
+    avoids 'price = "4.50 EUR"\nprint(price * 2)' repeat
+    avoids 'print("Total: " + 3 > 2)' length
+    avoids 'name = "Bob"\nprint(name - "B")' parentheses
     avoids 'repeat 1 - 2 times:\n  print(1)' round\ n
 }
 
 @test "the line that is blamed is the one with the mistake" {
     advises 'print(length("a")\nprint(1))' "the '(' at line 1, column 6 is never closed"
     advises 'if true:\n  print(1)\nelse:\n  print(2)\nelif true:\n  print(3)' "the 'else' on line 3 ends its 'if'"
+    advises 'n = convert(input("Age: ", "number"))' "'input' has what 'convert' lacks"
     advises 'while true:\n  break\nelse:\n  print(2)' 'a loop has no'
     printf 'entry main() {\n  if true {\n    println(1)\n  }\n  }\n  return 0\n}\n' >extra.xel
     exits_with 1 "the '}' on line 5" xe check extra.xel

@@ -41,6 +41,30 @@ load helpers
     xel is_quiet 'let i: u32 = xs.len()\nxs.push(0)\nwhile i > 0 {\nxs[i] = xs[i - 1]\ni -= 1\n}'
 }
 
+@test "a step or a break in the wrong place" {
+    warns 'xs = [1]\ni = 0\nwhile i < length(xs):\n  i = i + 1\n  print(xs[i])' 'line 4' 'to the end of the loop'
+    warns 'i = 0\nwhile i < 9:\n  if i % 2 == 0:\n    print(i)\n    i = i + 1' 'line 3' 'repeats for ever'
+    xel warns 'while n < 9 { if n != 4 { n += 1 } }' 'only inside'
+    warns 'for x in [1, 2]:\n  if x == 2:\n    print(x)\n  break' "under the 'if' on line 2"
+    is_quiet 'i = 0\nwhile i < 9:\n  if input("") == "y":\n    i = i + 1'
+    is_quiet 'i = 0\nt = 0\nwhile i < 9:\n  t = t + 1\n  if t % 3 == 0:\n    i = i + 1'
+    is_quiet 'for x in [1, 2]:\n  if x == 1:\n    continue\n  break'
+}
+
+@test "an item that is taken for its index, unless each item is one" {
+    xel warns 'foreach x in xs { println(xs[x]) }' 'the item itself'
+    is_quiet 'order = [2, 0, 1]\nfor i in order:\n  print(order[i])'
+    is_quiet 'next = [1, 9]\nfor i in next:\n  if i < 2:\n    print(next[i])'
+    xel is_quiet 'xs.push(0)\nforeach x in xs { println(xs[x]) }'
+}
+
+@test "a recursion that gets no nearer to its end" {
+    warns 'function f(n):\n  if n == 0:\n    return 1\n  return n * f(n)\nprint(f(3))' 'same arguments'
+    ending=xel warns 'func f(n: u64): u64 { return n == 0 ? 1 : f(n) }' 'same arguments'
+    is_quiet 'function f(n):\n  if n == 0:\n    return 1\n  n = n - 1\n  return f(n)\nprint(f(3))'
+    is_quiet 'function ask(p):\n  if input(p) == "":\n    return ask(p)\n  return 1\nprint(ask("?"))'
+}
+
 @test "a value that is lost" {
     warns 'a = 1\nb = 2\na = b\nb = a\nprint(a, b)' 'third variable'
     warns 'price = 9\nsale = price * 0.9\nprint(price)' "'sale' is never read"
@@ -69,12 +93,14 @@ load helpers
     xml warns '<print><eq><readline/><get var="n"/></eq></print>' 'never finds it equal'
     xml warns '<set var="s">9</set><print><lt><get var="s"/>10</lt></print>' 'letter by letter'
     is_quiet 'a = input("First name: ")\nb = input("Phone number: ")\ncode = "007"\nprint(a + b, code + 1, "5" + 3)'
+    is_quiet 's = input("Team name: ")\nprint(s + 2, "Squad " + s + 1)'
     xml is_quiet '<print><add>No.<get var="n"/></add><mul>-<get var="n"/></mul><eq><readline/>1</eq></print>'
 }
 
 @test "XMLang that does not do what it seems to" {
     xml warns '<loop><if><condition><true/></condition><then><break/></then></if></loop>' 'only the <then>' '<continue/>'
     xml warns '<function name="f"><if><condition><true/></condition><then><return>1</return></then></if>2</function>' '<else>'
+    xml warns '<print message="Hello"/>' 'between <print> and </print>'
     xml warns '<loop end="n"><print>a</print></loop>' 'not an int'
     xml warns '<if><condition>n == 3</condition><then/></if>' 'always true'
     xml is_quiet '<function name="f"><if><condition><true/></condition><then><return>1</return></then></if></function>'

@@ -71,7 +71,7 @@ XE
   at scores.xe:2:17 in pick
   called from scores.xe:4:12 in last
   called from scores.xe:5:7
-  help: this list has 3 items, so its indexes are 0 to 2; this is one past the end, so test the index with '"'<' length(items), not '<='"
+  help: this list has 3 items, so its indexes are 0 to 2; this is one past the end, so keep i < length(items)'
 }
 
 @test "a long chain of calls is shortened in the middle" {

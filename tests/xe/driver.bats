@@ -56,7 +56,7 @@ setup() {
                 ^
   at p.xe:2:17 in pick
   called from p.xe:4:7
-  help: this list has 3 items, so its indexes are 0 to 2; this is one past the end, so test the index with '"'<' length(items), not '<='"
+  help: this list has 3 items, so its indexes are 0 to 2; this is one past the end, so keep i < length(items)'
 }
 
 @test "output comes before an error when both go to one place" {

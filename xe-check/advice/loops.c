@@ -1,5 +1,5 @@
-// Warnings for a loop of XE or XEL that cannot end, or that takes an index too far. Only a loop's
-// own assignments can change its variables, since no function sees them.
+// Warnings for a loop or a recursion that cannot end, and for a loop that takes a wrong index. Only
+// a loop's own assignments can change its variables, since no function sees them.
 #include "xe-check/advice/rules.h"
 
 static bool is_assigned_in(const Loop *loop, const Variable *variable) {
@@ -99,7 +99,7 @@ static void check_direction(const Loop *loop, Counter counter) {
             format("'%s' cannot go below 0, so this is always true, and the step overflows", name));
 }
 
-// ---- A `continue` that skips the change
+// ---- A pass that skips the change
 
 typedef struct {
     VECTOR(const Variable *) read; // so far in the pass
@@ -136,6 +136,25 @@ static void check_continue(const Loop *loop) {
     warn_with(
         format("'continue' skips the rest of the body; change '%s' before it too", variable->name),
         pass.skip->place, "after this 'continue', the same pass repeats for ever");
+}
+
+// The body ends in an `if` with no `else`, and nothing outside that `if` makes the passes differ.
+static void check_last_branch(const Loop *loop) {
+    static Pass pass;
+    pass.read.count = 0;
+    pass.skip = NULL;
+    const Node *condition = child(loop->node, 0), *body = child(loop->node, 1);
+    const Variable *variable = first_variable_in(condition);
+    if (!variable || loop->node->children.count > 2 || body->children.count == 0) return;
+    const Node *last = last_child(body);
+    if (last->kind != NODE_IF || last->children.count != 2 || last->has_value) return;
+    if (!is_assigned_in(loop, variable) || !goes_on_unchanged(condition, &pass)) return;
+    for (int i = 0; i + 1 < body->children.count; i++)
+        if (!goes_on_unchanged(child(body, i), &pass)) return;
+    if (!goes_on_unchanged(child(last, 0), &pass)) return;
+    warn_with(format("'%s' changes only inside this 'if'; change it after the 'if', in every pass",
+                     variable->name),
+              last->place, "once this test fails, the same pass repeats for ever");
 }
 
 // ---- An index that goes too far
@@ -195,6 +214,7 @@ static void check_last_index(const Node *condition, const Node *sequence, Counte
 typedef struct {
     Counter counter;
     bool has_stepped; // the search has passed the counter's assignment
+    bool steps_first; // it had done so at the first index
     const Node *sequence;
     double least, greatest;
 } Offsets;
@@ -206,6 +226,7 @@ static void note_index(const Node *node, Offsets *found) {
     if (found->has_stepped) index.offset += found->counter.step;
     if (!found->sequence) {
         found->sequence = sequence;
+        found->steps_first = found->has_stepped;
         found->least = found->greatest = index.offset;
     }
     if (!reads(sequence, found->sequence->variable)) return;
@@ -223,6 +244,25 @@ static void find_offsets(const Node *node, Offsets *found) {
         note_index(node, found);
 }
 
+// The loop's bounds suit its indexes, but the counter moves before they are taken. To stop sooner
+// would end the error, and still skip the first item.
+static bool check_early_step(const Loop *loop, const Offsets *found) {
+    Counter counter = found->counter;
+    double first = 0;
+    if (!found->steps_first || counter.step != 1 || found->least != 1 || found->greatest != 1)
+        return false;
+    if (!loop->first_value || !is_number_constant(loop->first_value, &first) || first != 0)
+        return false;
+    const Node *condition = child(loop->node, 0);
+    if (relation_of(condition) != LESS || !is_length_of(child(condition, 1), found->sequence))
+        return false;
+    warn_with("move this line to the end of the loop's body", counter.assignment->place,
+              format("'%s' grows before it is used, so the loop skips the first item of '%s' and "
+                     "runs past the last",
+                     counter.variable->name, found->sequence->variable->name));
+    return true;
+}
+
 static void check_range(const Loop *loop, Counter counter) {
     const Node *body = child(loop->node, 1);
     bool steps_in_each_pass =
@@ -231,6 +271,7 @@ static void check_range(const Loop *loop, Counter counter) {
     Offsets found = {.counter = counter};
     find_offsets(body, &found);
     if (!found.sequence || is_assigned_in(loop, found.sequence->variable)) return;
+    if (check_early_step(loop, &found)) return;
     bool rises = counter.step > 0;
     if (loop->first_value && usage_of(found.sequence->variable)->time < loop->first_time)
         check_first_index(loop, found.sequence, counter.variable->name,
@@ -243,8 +284,65 @@ void check_loop(const Loop *loop) {
     if (loop->is_irregular) check_continue(loop);
     if (loop->can_leave) return;
     check_unchanged(loop);
+    check_last_branch(loop);
     Counter counter = counter_of(loop);
     if (!counter.variable) return;
     check_direction(loop, counter);
     check_range(loop, counter);
+}
+
+// ---- An item that is taken for its index
+
+static const Node *index_by_item(const Node *node, const Node *loop) {
+    bool is_index = is_operation(node, OP_XE_INDEX) || is_operation(node, OP_ARRAY_INDEX);
+    if (is_index && reads(child(node, 0), child(loop, 0)->variable) &&
+        reads(child(node, 1), loop->variable))
+        return node;
+    const Node *found = NULL;
+    for (int i = 0; i < count_unconditional_children(node) && !found; i++)
+        found = index_by_item(child(node, i), loop);
+    return found;
+}
+
+static bool holds_bad_index(const Node *list) {
+    if (!is_operation(list, OP_LIST_NEW) && !is_operation(list, OP_ARRAY_NEW)) return false;
+    double item = 0;
+    for (int i = 0; i < list->children.count; i++)
+        if (is_number_constant(child(list, i), &item) && item >= list->children.count) return true;
+    return false;
+}
+
+// for x in items: print(items[x]). A permutation is used so, but each of its items is an index.
+void check_item_as_index(const Node *loop, int latest_growth) {
+    const Node *items = child(loop, 0);
+    if (!is_local(items)) return;
+    const Usage *usage = usage_of(items->variable);
+    if (!usage->assignment || usage->time_before > 0 || usage->time < latest_growth) return;
+    if (usage_of(loop->variable)->assignment || !holds_bad_index(child(usage->assignment, 0)))
+        return;
+    const Node *index = index_by_item(child(loop, 1), loop);
+    const char *name = loop->variable->name;
+    if (index)
+        warn_with(format("in place of %s[%s], write just: %s", items->variable->name, name, name),
+                  index->place, format("'%s' is the item itself, not its index", name));
+}
+
+// ---- Recursion that cannot end
+
+static bool passes_own_parameters(const Node *call, const Function *function) {
+    for (int i = 0; i < call->children.count; i++) {
+        const Variable *parameter = function->parameters.items[i];
+        if (!reads(child(call, i), parameter) || usage_of(parameter)->assignment) return false;
+    }
+    return call->children.count > 0;
+}
+
+void check_recursion(const Node *node, const Function *function) {
+    bool calls_itself = node->kind == NODE_CALL && node->function == function;
+    if (calls_itself && passes_own_parameters(node, function) && is_pure(function))
+        warn_with("pass a value that is nearer to the case that ends the recursion", node->place,
+                  format("'%s' calls itself with the same arguments, so it never returns",
+                         function->name));
+    for (int i = 0; i < node->children.count; i++)
+        check_recursion(child(node, i), function);
 }

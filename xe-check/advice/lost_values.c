@@ -26,7 +26,7 @@ static bool only_computes(const Node *node, const Function *function) {
     return true;
 }
 
-static bool is_pure(const Function *function) {
+bool is_pure(const Function *function) {
     static enum { NOT_SEARCHED, PURE, IMPURE } * answers; // by a function's index
     if (!answers) answers = allocate(sizeof *answers * (size_t)program.function_count);
     if (answers[function->index] == NOT_SEARCHED)

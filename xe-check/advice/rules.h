@@ -42,12 +42,16 @@ typedef struct {
     bool is_irregular; // it holds a `continue`, or may push to an array, so indexes are in doubt
 } Loop;
 
-void check_loop(const Loop *loop); // once the walk has been through it
+// Each is called once the walk has been through the loop or the function.
+void check_loop(const Loop *loop);
+void check_item_as_index(const Node *loop, int latest_growth); // when an array may last have grown
+void check_recursion(const Node *node, const Function *function);
 
 // ---- lost_values.c
 
 typedef VECTOR(const Node *) Declarations;
 
+bool is_pure(const Function *function); // it has no effect, and calls no other function
 void check_statement_at(const Node *block, int index);
 void check_changed_item(const Node *loop);
 void check_changed_parameter(const Function *function);

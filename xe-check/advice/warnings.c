@@ -116,6 +116,7 @@ static void walk(const Node *node, const Node *parent) {
     }
     walk_children(node);
     if (node->kind == NODE_LET || node->kind == NODE_SET) note_assignment(node, parent);
+    if (node->kind == NODE_FOR) check_item_as_index(node, latest_irregular);
 }
 
 static void walk_function(const Function *function) {
@@ -123,6 +124,7 @@ static void walk_function(const Function *function) {
     declarations.count = 0;
     walk(function->body, function->body);
     check_changed_parameter(function);
+    if (program.language != XML) check_recursion(function->body, function);
     check_unread(declarations);
 }
 

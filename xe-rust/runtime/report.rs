@@ -50,9 +50,10 @@ fn has_shape(subject: &[u8], shape: &[u8]) -> bool {
         (b"numeral", [b'"', inner @ .., b'"']) => {
             String::from_utf8_lossy(inner).parse::<f64>().is_ok()
         }
+        (b"labelled", [b'"', rest @ ..]) => rest.iter().any(u8::is_ascii_digit),
         (b"number", [b'0'..=b'9', ..]) | (b"negative", [b'-', ..]) => true,
         (b"text", [b'"', ..]) | (b"ordering", [b'<' | b'>', ..]) => true,
-        (b"numeral" | b"number" | b"negative" | b"text" | b"ordering", _) => false,
+        (b"numeral" | b"labelled" | b"number" | b"negative" | b"text" | b"ordering", _) => false,
         _ => subject == shape,
     }
 }

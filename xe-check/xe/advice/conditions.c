@@ -60,6 +60,17 @@ static void check_alternative(const Ast *either) {
     warn_at(right->place, "%s is not compared with anything", spelled(right));
 }
 
+// n / 2 == 0
+static void check_quotient(const Ast *equality) {
+    const Ast *quotient = child_of(equality, 0), *dividend = child_of(quotient, 0);
+    const Ast *right = child_of(equality, 1);
+    if (dividend->kind != XE_NAME || right->kind != XE_NUMBER || !same_text(right->value, "0"))
+        return;
+    help("to test whether it divides evenly, take the remainder: %s %% %s %s 0", dividend->value,
+         spelled(child_of(quotient, 1)), equality->value);
+    warn_at(quotient->place, "'/' does not round, so this is 0 only when '%s' is", dividend->value);
+}
+
 void check_condition(const Ast *binary) {
     const Ast *left = child_of(binary, 0);
     if (is_binary(binary, "and or")) {
@@ -68,5 +79,7 @@ void check_condition(const Ast *binary) {
         check_negation(binary);
     } else if (is_comparison(binary) && is_comparison(left)) {
         check_chain(binary);
+    } else if (is_binary(binary, "== !=") && is_binary(left, "/")) {
+        check_quotient(binary);
     }
 }

@@ -50,12 +50,18 @@ static bool asks_for_number(const Ast *prompt) {
            !has_word_of(prompt->value, "phone card account house room code");
 }
 
+static KnownType type_of_answer(const Ast *prompt) {
+    if (asks_for_number(prompt)) return A_TYPED_NUMBER;
+    bool asks_for_words = prompt->kind == XE_TEXT &&
+                          has_word_of(prompt->value, "name word text sentence letter title prefix");
+    return asks_for_words ? A_TEXT : AN_INPUT;
+}
+
 static KnownType type_of_call(const Ast *call) {
     const Builtin *builtin = builtin_named(call->value);
     if (!builtin) return table_get(&predicates, call->value) ? A_BOOLEAN : UNKNOWN;
     if (builtin->operation == OP_XE_LENGTH) return A_NUMBER;
-    if (builtin->operation == OP_XE_INPUT)
-        return asks_for_number(child_of(call, 0)) ? A_TYPED_NUMBER : AN_INPUT;
+    if (builtin->operation == OP_XE_INPUT) return type_of_answer(child_of(call, 0));
     if (builtin->operation != OP_XE_CONVERT || last_child_of(call)->kind != XE_TEXT) return UNKNOWN;
     return same_text(last_child_of(call)->value, "number") ? A_NUMBER : UNKNOWN;
 }

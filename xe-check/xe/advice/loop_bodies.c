@@ -28,6 +28,18 @@ static void check_repeating(const Ast *loop) {
     warn_at(last->place, "the loop%s always ends here, in its first pass", on_line(loop));
 }
 
+// A search whose `break` has slipped out of the `if` above it.
+static void check_stray_break(const Ast *loop) {
+    const Ast *body = child_of(loop, 1), *last = last_child_of(body);
+    if (last->kind != XE_BREAK || body->children.count < 2) return;
+    if (child_of(loop, 0)->kind == XE_BOOLEAN) return;
+    const Ast *test = child_of(body, body->children.count - 2);
+    if (test->kind != XE_IF || test->children.count > 2) return;
+    if (count_of(body, XE_CONTINUE, NULL) > 0 || count_of(body, XE_BREAK, NULL) > 1) return;
+    help("to leave only when the test holds, indent the 'break' under the 'if'%s", on_line(test));
+    warn_at(last->place, "the loop%s always ends here, in its first pass", on_line(loop));
+}
+
 // total = 0, and then total = total + n
 static void check_restart(const Ast *body) {
     if (body->children.count < 2) return;
@@ -59,5 +71,6 @@ void check_loop_body(const Ast *loop) {
     if (child_of(loop, 1)->children.count == 0) return; // in a tree from another parser
     if (loop->kind == XE_FOR) check_replaced_total(child_of(loop, 1));
     check_repeating(loop);
+    check_stray_break(loop);
     check_restart(child_of(loop, 1));
 }

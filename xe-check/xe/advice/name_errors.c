@@ -255,7 +255,28 @@ static void advise_on_undefined_function(const Ast *call) {
              builtin_names());
 }
 
+// How many more arguments the call has than its function takes. 0 if that is not known.
+static int surplus_of(const Ast *call) {
+    if (call->kind != XE_CALL || calls_builtin(call, OP_XE_PRINT)) return 0;
+    const Ast *function = function_named(call->value);
+    if (function) return call->children.count - (function->children.count - 1);
+    const Builtin *builtin = builtin_named(call->value);
+    return builtin ? call->children.count - operation(builtin->operation)->operands.count : 0;
+}
+
+// convert(input("Age: ", "number"))
+static bool advise_on_late_bracket(const Ast *call) {
+    if (call->children.count == 0) return false;
+    const Ast *inner = last_child_of(call);
+    int surplus = surplus_of(inner);
+    if (surplus <= 0 || surplus != -surplus_of(call)) return false;
+    help("'%s' has what '%s' lacks; close its bracket sooner, before the comma", inner->value,
+         call->value);
+    return true;
+}
+
 static void advise_on_call(const Ast *call) {
+    if (advise_on_late_bracket(call)) return;
     const Builtin *builtin = builtin_named(call->value);
     if (function_named(call->value))
         advise_on_argument_count(call, function_named(call->value));

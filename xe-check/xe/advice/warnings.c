@@ -67,6 +67,7 @@ static void check_reversed_sign(const Ast *assignment) {
 
 static void check_expression(const Ast *ast, Purpose purpose) {
     bool is_in_sight = ast->place.column <= FURTHEST_COLUMN;
+    if (is_in_sight && check_late_bracket(ast)) return;
     if (ast->kind == XE_BINARY && is_in_sight) {
         check_operand_types(ast);
         check_condition(ast);

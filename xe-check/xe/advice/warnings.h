@@ -45,6 +45,7 @@ void forget_all_types(void);
 
 void note_comparison(const Ast *binary); // for each one, before the walk
 void check_operand_types(const Ast *binary);
+bool check_late_bracket(const Ast *call); // true if it warns
 void check_growth(const Ast *assignment);
 
 // ---- results.c

@@ -90,8 +90,9 @@ static void check_sum_after_text(const Ast *binary) {
     if (is_binary(text, "+")) text = child_of(text, 1);
     if (text->kind != XE_TEXT || (left->kind != XE_NAME && left->kind != XE_CALL)) return;
     // A '+' may be meant to put digits side by side, but hardly a fixed one after a label.
-    bool adds_after_label =
-        right->kind == XE_NUMBER && ends_with(text->value, " ") && !is_input(left);
+    bool adds_after_label = right->kind == XE_NUMBER && !same_text(right->value, "0") &&
+                            ends_with(text->value, " ") && !is_input(left) &&
+                            known_type(left) != A_TEXT;
     bool is_labelled_sum =
         is_number(left) && is_number(right) && has_word_of(text->value, "sum total");
     if (is_binary(binary, "+") && !adds_after_label && !is_labelled_sum) return;
@@ -117,6 +118,20 @@ void check_operand_types(const Ast *binary) {
     check_quoted(binary);
     check_sum_after_text(binary);
     if (!is_binary(binary, "and or")) check_digits(binary);
+}
+
+// length(items - 1). These operators give neither a text nor a list, so the call is sure to fail.
+bool check_late_bracket(const Ast *call) {
+    if (!calls_builtin(call, OP_XE_LENGTH)) return false;
+    const Ast *inner = child_of(call, 0);
+    if (!is_binary(inner, "- / %") && !is_comparison(inner)) return false;
+    const Ast *left = child_of(inner, 0);
+    if (left->kind != XE_NAME || (is_number(left) && !is_comparison(inner))) return false;
+    help("close the bracket sooner: length(%s) %s %s", spelled(left), inner->value,
+         spelled(child_of(inner, 1)));
+    warn_at(inner->place, "length() gets the result of this '%s', which has no length",
+            inner->value);
+    return true;
 }
 
 // names = names + "Ada"

@@ -55,6 +55,9 @@ void advise_on_mismatch(const Type *expected, const Type *found) {
              "a whole comparison");
     else if (is_integer(expected) && found->bits > expected->bits)
         help("'as %s' converts it, and keeps only its low %d bits", expected->name, expected->bits);
+    else if (is_integer(expected) && found == BASIC(TEXT))
+        help("if the string holds digits, write 'as %s' right after it, before any '+' joins to it",
+             xel_spelling(expected));
     else if (is_scalar && (is_integer(expected) || expected == BASIC(TEXT)))
         help("nothing converts by itself; write 'as %s' after the value", xel_spelling(expected));
     else if (expected->kind == TYPE_ARRAY && expected->element == found)

@@ -171,17 +171,18 @@ static void check_attribute(const Element *element, const Ast *ast) {
         return;
     }
     // An attribute may be a note to the reader. It is suspect if it looks like a real one, or if
-    // it stands on a <loop> or <rand> that has no upper bound.
+    // it stands on a <print> with nothing to show, or on a <loop> or <rand> with no upper bound.
     Spelling spelling = {.word = name};
     consider_names(&spelling, ATTRIBUTES[element->form].names);
     bool lacks_bound = (element->form == FORM_LOOP && !attribute(element, "end")) ||
                        (element->form == FORM_RAND && !attribute(element, "max"));
     bool is_note = strchr(name, ':') || is_one_of(name, "xmlns id class comment note label name");
-    if (spelling.nearest || (lacks_bound && !is_note)) {
-        warn_with(format("the attributes of <%s> look like this: %s", tag,
-                         ATTRIBUTES[element->form].example),
-                  ast->place, format("<%s> has no attribute `%s`, and ignores it", tag, name));
-    }
+    bool lacks_text = element->form == FORM_PRINT && element->children.count == 0;
+    if (!spelling.nearest && (is_note || !(lacks_bound || lacks_text))) return;
+    const char *advice =
+        format("the attributes of <%s> look like this: %s", tag, ATTRIBUTES[element->form].example);
+    if (lacks_text && !spelling.nearest) advice = "put the text between <print> and </print>";
+    warn_with(advice, ast->place, format("<%s> has no attribute `%s`, and ignores it", tag, name));
 }
 
 // ---- Text that is not what it seems
