@@ -88,7 +88,15 @@ void notify_of_signals(void (*hook)(void)) {
     catch_signals();
 }
 
+// Telling of the interruption may print, as a trace does, and must not be interrupted in its turn.
+static bool is_stopping;
+
+static bool must_stop(void) {
+    return output_state.stop_signal && !is_stopping;
+}
+
 static _Noreturn void stop_with(FaultId fault) {
+    is_stopping = true;
     if (!back_end_hook || output_state.stop_signal != SIGINT) finish_run(0);
     flush_output();
     if (isatty(STDERR_FILENO)) write_all(STDERR_FILENO, "\n", 1); // the terminal has shown ^C
@@ -100,11 +108,11 @@ void stop_for_signal(void) {
 }
 
 void check_for_signal(void) {
-    if (output_state.stop_signal) stop_for_signal();
+    if (must_stop()) stop_for_signal();
 }
 
 void check_for_signal_while_waiting(void) {
-    if (output_state.stop_signal) stop_with(FAULT_INTERRUPTED_WAITING);
+    if (must_stop()) stop_with(FAULT_INTERRUPTED_WAITING);
 }
 
 // The back end has stopped, so a signal that comes later ends the process at once.

@@ -65,6 +65,46 @@ endless() {
     done
 }
 
+# Each program prints 64 KiB, to show that it runs, and then calls a function that never returns.
+endless_calls() {
+    local text
+    text=$(printf '%065536d' 0)
+    printf 'function spin():\n    print("%s")\n    while true:\n        continue\nspin()\n' "$text" >p.xe
+    printf 'func spin() {\nprintln("%s")\n\nwhile true {} }\nentry main() { spin() return 0 }\n' "$text" >p.xel
+    printf '%s\n' '<program><function name="spin">' "<print>$text</print>" '' '<loop/></function>' \
+        '<try><do><call name="spin"/></do><catch><print>caught</print></catch></try></program>' >p.xml
+}
+
+@test "Ctrl-C reports the place and the calls in every language, and SIGTERM reports nothing" {
+    endless_calls
+    for file in p.xe p.xel p.xml; do
+        start "$file"
+        soon test -s out
+        ends_by INT
+        contains "$(<err)" 'Runtime error: interrupted'
+        grep -q "^  at $file:[234]:[0-9]* in spin$" err
+        contains "$(<err)" "called from $file:5:"
+        lacks "$(<out)" caught
+        start "$file"
+        soon test -s out
+        ends_by TERM
+        lacks "$(<err)" interrupted
+    done
+}
+
+@test "Ctrl-C ends a trace with one report" {
+    printf 'while true:\n    continue\n' >p.xe
+    mkfifo pipe
+    OUT=pipe start p.xe --trace
+    exec 4<pipe
+    read -r _ <&4
+    kill -INT "$run"
+    head -c 1000000 <&4 >out
+    ends_with INT
+    same "$(grep -c 'error "interrupted"' out)" 1
+    contains "$(<err)" 'at p.xe:'
+}
+
 @test "a signal in the middle of printing leaves every line whole, and none twice" {
     printf 'n = 0\nwhile true:\n    n = n + 1\n    print(n, "is a number")\n' >p.xe
     mkfifo pipe

@@ -39,6 +39,21 @@ ends_with_xe() {
     timeout 30 cat <&5 >/dev/null
 }
 
+# SIGALRM tells `timeout` that its time is up, so the test need not guess how long a start takes.
+@test "under timeout -s INT, the printed line comes through a pipe, and a place is named" {
+    printf 'print("%065536d", "last")\nn = 1\nwhile n != 0:\n    n = n * 1\n' 0 >endless.xe
+    mkfifo pipe
+    timeout -s INT 60 xe endless.xe >pipe 2>err 3>&- &
+    exec 5<pipe
+    read -r -n 1 <&5
+    kill -ALRM $!
+    same "$(tr -d 0 <&5)" ' last'
+    wait $! || status=$?
+    same "${status:-0}" 124
+    contains "$(<err)" 'Runtime error: interrupted'
+    contains "$(<err)" 'at endless.xe:'
+}
+
 @test "a stage of one's own ends with xe, and so does all that it started" {
     # An orphan, a child in a session of its own, and a child with an empty environment.
     for signal in KILL TERM HUP; do

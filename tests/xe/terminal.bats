@@ -54,13 +54,24 @@ answers_a_prompt() {
     same "$(<out)" before
 }
 
-@test "a line shows as soon as it is printed, and Ctrl-C ends the run with no message" {
+@test "a line shows as soon as it is printed, and Ctrl-C tells where the program was" {
     printf 'print("started")\nwhile true:\n    continue\n' >p.xe
     start 'xe p.xe'
     wait_for started
     terminal send-keys C-c
     wait_for 'status 130'
-    lacks "$(terminal capture-pane -p)" Error
+    contains "$(terminal capture-pane -p)" $'^C\nRuntime error: interrupted'
+    contains "$(terminal capture-pane -p)" 'at p.xe:'
+}
+
+@test "Ctrl-C at a prompt names the read, and does not blame a loop" {
+    echo 'print(input("Name? "))' >p.xe
+    start 'xe p.xe'
+    wait_for 'Name?'
+    terminal send-keys C-c
+    wait_for 'status 130'
+    contains "$(terminal capture-pane -p)" 'at p.xe:1:7'
+    lacks "$(terminal capture-pane -p)" loop
 }
 
 @test "an unfinished line shows" {
@@ -79,6 +90,16 @@ answers_a_prompt() {
     wait_for '3?'
     terminal send-keys late Enter
     wait_for $'1? got []\n2? got []\n3? late\ngot [late]\nstatus 0'
+}
+
+@test "after Ctrl-D, XMLang's <readline> waits again too" {
+    echo '<program><print>one</print><readline/><print>two</print><print>got <readline/></print></program>' >p.xml
+    start 'xe p.xml'
+    wait_for one
+    terminal send-keys C-d
+    wait_for two
+    terminal send-keys late Enter
+    wait_for $'late\nstatus 0'
 }
 
 # at_prompt COMMAND: types it into an interactive shell, which has job control.
