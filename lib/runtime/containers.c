@@ -11,7 +11,7 @@ void require_item_count(uint64_t count) {
 }
 
 List *empty_list(uint32_t capacity) {
-    capacity += capacity % 2; // the heap would round it up anyway
+    capacity += (uint32_t)(spare_bytes_in_block(list_size(capacity)) / sizeof(Value));
     List *list = new_object(list_size(capacity));
     list->count = 0;
     list->capacity = capacity;
@@ -98,7 +98,8 @@ static VECTOR(OpenPair) open_pairs;
 static bool may_be_equal(Value one, Value other, const Type *type) {
     if (is_raw(type)) return one.bits == other.bits;
     if (holds_number(one)) return holds_number(other) && numbers_equal(one.number, other.number);
-    if (!holds_object(one) || one.bits >> 48 != other.bits >> 48) return one.bits == other.bits;
+    bool have_same_tag = one.bits >> 48 == other.bits >> 48;
+    if (!holds_object(one) || !have_same_tag) return one.bits == other.bits;
     if (has_tag(one, TAG_TEXT)) return texts_equal(one, other);
     if (has_tag(one, TAG_LARGE_INTEGER))
         return wide_compare(unbox_wide(one), unbox_wide(other)) == 0;
@@ -115,7 +116,8 @@ bool values_equal(Value one, Value other, const Type *type) {
         one = parts_of(pair->one).items[pair->next];
         other = parts_of(pair->other).items[pair->next];
         type = type_of_part(pair->one, pair->next);
-        if (++pair->next == parts_of(pair->one).count) open_pairs.count--;
+        pair->next++;
+        if (pair->next == parts_of(pair->one).count) open_pairs.count--;
     }
     return false;
 }

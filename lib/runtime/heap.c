@@ -7,7 +7,7 @@
 
 #include "lib/runtime/landmarks.h"
 
-enum { GRAIN = 16, LARGEST_SMALL = HAS_SANITIZER ? 0 : 256 };
+enum { LARGEST_SMALL = HAS_SANITIZER ? 0 : 256 };
 
 typedef struct FreeBlock {
     struct FreeBlock *next;
@@ -83,15 +83,18 @@ static void free_text(Text *text, Value *dead) {
     give_block(text, text_size(text->capacity));
 }
 
-// The same, and an extension owns only the items that come after those of its base.
+// An extension of a list owns only the items that come after those of its base.
 static void free_list(List *list, Value *dead) {
-    for (uint32_t i = list->base ? list->base->count : 0; i < list->count; i++)
+    uint32_t first_owned = list->base ? list->base->count : 0;
+    for (uint32_t i = first_owned; i < list->count; i++)
         release_part(list->items[i], dead);
     if (list->base) {
         list->base->capacity = list->capacity;
         release_part(object_value(TAG_LIST, list->base), dead);
+        give_block(list, list_size(0));
+        return;
     }
-    give_block(list, list_size(list->base ? 0 : list->capacity));
+    give_block(list, list_size(list->capacity));
 }
 
 static void free_array(Array *array, Value *dead) {

@@ -13,6 +13,13 @@ void *take_block(size_t size);
 void *resize_block(void *block, size_t old_size, size_t new_size);
 void give_block(void *block, size_t size);
 
+// A block's size is rounded up to a multiple of the grain, so an object may as well use the rest.
+enum { GRAIN = 16 };
+
+static inline size_t spare_bytes_in_block(size_t size) {
+    return (GRAIN - size % GRAIN) % GRAIN;
+}
+
 // The sizes of all blocks taken so far. Every copy of a value needs a block, so a test can see in
 // this figure whether a program copies too much.
 extern uint64_t bytes_allocated;

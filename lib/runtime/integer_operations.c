@@ -37,12 +37,14 @@ static bool is_signed(const Site *site) {
 // ---- XMLang's int
 
 Value add_signed(int64_t left, int64_t right) {
-    if (right > 0 ? left > INT64_MAX - right : left < INT64_MIN - right) RAISE(FAULT_OVERFLOW, "");
+    if (right > 0 && left > INT64_MAX - right) RAISE(FAULT_OVERFLOW, "");
+    if (right < 0 && left < INT64_MIN - right) RAISE(FAULT_OVERFLOW, "");
     return (Value){.integer = left + right};
 }
 
 Value subtract_signed(int64_t left, int64_t right) {
-    if (right < 0 ? left > INT64_MAX + right : left < INT64_MIN + right) RAISE(FAULT_OVERFLOW, "");
+    if (right < 0 && left > INT64_MAX + right) RAISE(FAULT_OVERFLOW, "");
+    if (right > 0 && left < INT64_MIN + right) RAISE(FAULT_OVERFLOW, "");
     return (Value){.integer = left - right};
 }
 
@@ -53,14 +55,16 @@ static Wide magnitude_of(int64_t integer) {
 Value multiply_signed(int64_t left, int64_t right) {
     Wide size;
     wide_multiply(magnitude_of(left), magnitude_of(right), &size);
-    uint64_t largest = (uint64_t)INT64_MAX + ((left < 0) != (right < 0));
-    if (wide_compare(size, widen(largest)) > 0) RAISE(FAULT_OVERFLOW, "");
+    bool is_negative = (left < 0) != (right < 0);
+    Wide largest = magnitude_of(is_negative ? INT64_MIN : INT64_MAX);
+    if (wide_compare(size, largest) > 0) RAISE(FAULT_OVERFLOW, "");
     return (Value){.integer = left * right};
 }
 
 Value divide_signed(int64_t left, int64_t right) {
     if (right == 0) RAISE(FAULT_DIVISION_BY_ZERO, "");
-    return right == -1 ? subtract_signed(0, left) : (Value){.integer = left / right};
+    if (right == -1) return subtract_signed(0, left); // the one division that can overflow
+    return (Value){.integer = left / right};
 }
 
 // In C the smallest integer % -1 is undefined, though the answer is simply 0.
@@ -90,7 +94,8 @@ static Value divide_unsigned(const Site *site, const Value *operands, bool wants
     Unsigned pair = unsigned_operands(site, operands);
     if (wide_compare(pair.right, widen(0)) == 0)
         RAISE(wants_remainder ? FAULT_REMAINDER_BY_ZERO : FAULT_DIVISION_BY_ZERO, "");
-    Wide remainder, quotient = wide_divide(pair.left, pair.right, &remainder);
+    Wide remainder;
+    Wide quotient = wide_divide(pair.left, pair.right, &remainder);
     return from_wide(wants_remainder ? remainder : quotient, pair.type);
 }
 
@@ -126,12 +131,13 @@ Value op_integer_shift(const Site *site, const Value *operands) {
         RAISE(FAULT_SHIFT_TOO_FAR, pair.type->name, printed(operands[1], pair.type),
               decimal(width - 1));
     bool is_left = site->operation == OP_INTEGER_SHIFT_LEFT;
-    Wide result = (is_left ? wide_shift_left : wide_shift_right)(pair.left, (int)pair.right.low);
+    int count = (int)pair.right.low;
+    Wide result = is_left ? wide_shift_left(pair.left, count) : wide_shift_right(pair.left, count);
     result.low &= wide_maximum(pair.type->bits).low;
     return from_wide(result, pair.type);
 }
 
-// Below, at or above 0.
+// The result is negative, zero or positive, as that of strcmp is.
 static int compare_integers(const Site *site, const Value *operands) {
     if (!is_signed(site)) {
         Unsigned pair = unsigned_operands(site, operands);

@@ -13,16 +13,18 @@
 
 enum { SHORT_LENGTH = 40 };
 
-// So many bytes are sure to hold more than that many characters.
-#define BYTES_PAST(length) (4 * ((size_t)(length) + 1))
-
 typedef struct {
     Value container;
     uint32_t next; // the part to print
-} Open;
+} OpenContainer;
 
-static VECTOR(Open) open_containers;
+static VECTOR(OpenContainer) open_containers;
 static int cut_after; // characters, in the short form that is being printed
+
+// A character takes at most four bytes, so this many bytes are sure to reach past the cut.
+static size_t bytes_past_the_cut(void) {
+    return 4 * ((size_t)cut_after + 1);
+}
 
 static void put_integer(Buffer *buffer, Value value, const Type *type) {
     Wide integer = wide_in(value, type);
@@ -34,7 +36,8 @@ static void put_integer(Buffer *buffer, Value value, const Type *type) {
 }
 
 static void put_start_quoted(Buffer *buffer, const char *text, size_t length) {
-    put_string(buffer, text, length < BYTES_PAST(cut_after) ? length : BYTES_PAST(cut_after));
+    if (length > bytes_past_the_cut()) length = bytes_past_the_cut();
+    put_string(buffer, text, length);
 }
 
 static void put_text_value(Buffer *buffer, const Text *text, bool is_short) {
@@ -48,36 +51,43 @@ static void put_text_value(Buffer *buffer, const Text *text, bool is_short) {
 static void begin_value(Buffer *buffer, Value value, const Type *type, bool is_short) {
     if (is_raw(type) || holds_integer(value)) {
         put_integer(buffer, value, type);
+    } else if (holds_number(value) && running_language == XML) {
+        put_shortest_number(buffer, value.number);
     } else if (holds_number(value)) {
-        (running_language == XML ? put_shortest_number : put_number)(buffer, value.number);
-    } else if (has_tag(value, TAG_CONSTANT)) {
-        put_text(buffer, is_null(value) ? "null" : is_true(value) ? "true" : "false");
+        put_number(buffer, value.number);
+    } else if (is_null(value)) {
+        put_text(buffer, "null");
+    } else if (holds_boolean(value)) {
+        put_text(buffer, is_true(value) ? "true" : "false");
     } else if (has_tag(value, TAG_TEXT)) {
         put_text_value(buffer, AS_TEXT(value), is_short);
     } else {
         if (has_tag(value, TAG_RECORD)) put_text(buffer, AS_RECORD(value)->type->struct_name);
         put_text(buffer, has_tag(value, TAG_RECORD) ? " {" : "[");
-        PUSH(open_containers, ((Open){value, 0}));
+        PUSH(open_containers, ((OpenContainer){value, 0}));
     }
 }
 
 // Prints the next part of the innermost open container, or its end.
 static void continue_container(Buffer *buffer, bool is_short) {
-    Open *open = &open_containers.items[open_containers.count - 1];
+    OpenContainer *open = &open_containers.items[open_containers.count - 1];
     Value container = open->container;
     uint32_t index = open->next++;
     bool is_record = has_tag(container, TAG_RECORD);
     if (index == parts_of(container).count) {
-        put_text(buffer, !is_record ? "]" : index > 0 ? " }" : "}");
+        if (is_record && index > 0) put_byte(buffer, ' ');
+        put_byte(buffer, is_record ? '}' : ']');
         open_containers.count--;
         return;
     }
-    put_text(buffer, index > 0 ? ", " : is_record ? " " : "");
+    if (index > 0) put_byte(buffer, ',');
+    if (index > 0 || is_record) put_byte(buffer, ' ');
     if (is_record)
         put_format(buffer, "%s: ", AS_RECORD(container)->type->members.items[index]->name);
     begin_value(buffer, parts_of(container).items[index], type_of_part(container, index), is_short);
 }
 
+// A text has a greatest length. The output has none, and is written out as it fills.
 static void limit_size(const Buffer *buffer) {
     if (buffer != &output) {
         require_text_length(buffer->length);
@@ -111,7 +121,7 @@ void put_value_up_to(Buffer *buffer, Value value, const Type *type, int characte
     size_t start = buffer->length;
     open_containers.count = 0;
     begin_value(buffer, value, type, true);
-    while (open_containers.count > 0 && buffer->length - start < BYTES_PAST(cut_after))
+    while (open_containers.count > 0 && buffer->length - start < bytes_past_the_cut())
         continue_container(buffer, true);
     shorten(buffer, start);
 }

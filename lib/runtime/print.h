@@ -8,10 +8,11 @@
 // the way, and in any other buffer a form that is too long for a text raises an error.
 void print_value(Buffer *buffer, Value value, const Type *type);
 
-// As a program would write it, with text in quotes. Past 40 characters it ends in "...".
+// The short form is as a program would write the value, with text in quotes. It is cut after 40
+// characters, or as many as `characters` says, and then ends in "...".
 void put_short_value(Buffer *buffer, Value value, const Type *type);
 void put_short_text(Buffer *buffer, const char *text, size_t length);
-void put_value_up_to(Buffer *buffer, Value value, const Type *type, int characters); // not 40
+void put_value_up_to(Buffer *buffer, Value value, const Type *type, int characters);
 
 // An operation writes to `output` only between these two, so that a signal never finds it half
 // changed. A terminal gets the text at once; a file or a pipe gets it in large blocks.

@@ -43,7 +43,8 @@ static bool reads_back(Decimal decimal, double number) {
 static Decimal find_any_decimal(double number) {
     char exact[64]; // d.ddde+XX
     snprintf(exact, sizeof exact, "%.39e", number);
-    Decimal below = {(uint64_t)(exact[0] - '0'), (int)strtol(strchr(exact, 'e') + 1, NULL, 10)};
+    int exponent = (int)strtol(strchr(exact, 'e') + 1, NULL, 10);
+    Decimal below = {(uint64_t)(exact[0] - '0'), exponent};
     for (int count = 1;; count++) {
         int next_digit = exact[count + 1] - '0';
         Decimal above = {below.digits + 1, below.exponent};
@@ -71,7 +72,7 @@ static void put_decimal(Buffer *buffer, Decimal decimal) {
         put_repeated(buffer, '0', (size_t)decimal.exponent);
         return;
     }
-    put_byte(buffer, '.');
+    put_byte(buffer, '.'); // this makes room, and the fraction's digits then move up by one
     char *point = buffer->bytes + buffer->length - 1 + decimal.exponent;
     memmove(point + 1, point, (size_t)-decimal.exponent);
     *point = '.';
@@ -80,12 +81,13 @@ static void put_decimal(Buffer *buffer, Decimal decimal) {
 void put_shortest_number(Buffer *buffer, double number) {
     if (signbit(number) && !isnan(number)) put_byte(buffer, '-');
     number = fabs(number);
-    Decimal decimal;
-    if (!isfinite(number))
+    if (!isfinite(number)) {
         put_text(buffer, isnan(number) ? "NaN" : "inf");
-    else
-        put_decimal(buffer,
-                    find_short_decimal(number, &decimal) ? decimal : find_any_decimal(number));
+        return;
+    }
+    Decimal decimal;
+    if (!find_short_decimal(number, &decimal)) decimal = find_any_decimal(number);
+    put_decimal(buffer, decimal);
 }
 
 void put_number(Buffer *buffer, double number) {

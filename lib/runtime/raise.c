@@ -19,6 +19,7 @@ void blame_value(Value value) {
     if (is_empty_text(value)) blames_empty_text = true;
 }
 
+// The values of one message are worded before any is used, so the buffers take turns.
 static Buffer *scratch(void) {
     static Buffer buffers[8];
     static int used;

@@ -25,7 +25,8 @@ void start_runtime(Language language);
 // Writes what is left of the program's output, and exits. If a signal has come, it ends by that.
 _Noreturn void finish_run(int status);
 
-// The value of a constant that a stream spells so (a text: without quotes). The caller owns it.
+// Turns a constant's spelling in a stream (a text has no quotes) into a value, which the
+// caller owns.
 Value parse_constant(const Type *type, const char *spelling);
 
 #endif

@@ -18,7 +18,7 @@ void require_text_length(uint64_t length) {
 }
 
 Text *empty_text(size_t capacity) {
-    capacity += 15 - (text_size(capacity) + 15) % 16; // the heap would round it up anyway
+    capacity += spare_bytes_in_block(text_size(capacity));
     Text *text = new_object(text_size(capacity));
     text->capacity = (uint32_t)capacity;
     text->bytes = text->storage;
@@ -86,8 +86,10 @@ const char *text_as_string(const Text *text) {
 }
 
 void start_texts(void) {
-    for (int i = 0; i < COUNT_OF(ascii_characters); i++)
-        ascii_characters[i] = keep_to_the_end(new_text(&(char){(char)i}, 1));
+    for (int i = 0; i < COUNT_OF(ascii_characters); i++) {
+        char byte = (char)i;
+        ascii_characters[i] = keep_to_the_end(new_text(&byte, 1));
+    }
 }
 
 Value next_character(const Text *text, uint64_t *offset) {
@@ -124,17 +126,31 @@ Value part_of_text(Value text, size_t start, size_t end) {
     return new_text(AS_TEXT(text)->bytes + start, end - start);
 }
 
-Value trimmed_text(Value value, bool at_start, bool at_end) {
-    const Text *text = AS_TEXT(value);
-    const char *start = text->bytes, *end = start + text->length;
-    for (const char *next = start; at_start && start < end && is_white_space(decode_utf8(&next));)
+static const char *skip_leading_space(const char *start, const char *end) {
+    while (start < end) {
+        const char *next = start;
+        if (!is_white_space(decode_utf8(&next))) break;
         start = next;
-    while (at_end && end > start) {
+    }
+    return start;
+}
+
+static const char *skip_trailing_space(const char *start, const char *end) {
+    while (end > start) {
         const char *last = end - 1;
         while (is_continuation_byte(*last))
             last--;
-        if (!is_white_space(decode_utf8(&(const char *){last}))) break;
+        const char *cursor = last;
+        if (!is_white_space(decode_utf8(&cursor))) break;
         end = last;
     }
+    return end;
+}
+
+Value trimmed_text(Value value, bool at_start, bool at_end) {
+    const Text *text = AS_TEXT(value);
+    const char *start = text->bytes, *end = start + text->length;
+    if (at_start) start = skip_leading_space(start, end);
+    if (at_end) end = skip_trailing_space(start, end);
     return part_of_text(value, (size_t)(start - text->bytes), (size_t)(end - text->bytes));
 }

@@ -154,8 +154,8 @@ Value box_wide(Wide integer);
 int64_t unbox_signed(Value value);
 Wide unbox_wide(Value value);
 
-// Between a value as its type stores it, and as an optional or `any` does. Both keep the count
-// right by taking over their operand.
+// These convert between a value as its own type stores it, and as an optional or `any` does. Both
+// consume their operand.
 Value box(Value value, const Type *type);
 Value unbox(Value value, const Type *type);
 

@@ -6,17 +6,18 @@
 
 typedef struct {
     Format format;
-    const char *name, *description, *reader;
+    const char *name, *description;
+    const char *writer, *reader; // the stages before and after it in the pipeline
 } FormatRow;
 
 // In pipeline order.
 static const FormatRow FORMATS[] = {
-    {FORMAT_SOURCE, "source", "source code", "xe-lex"},
-    {FORMAT_TOKENS, "xe-tokens", "a token stream", "xe-parse"},
-    {FORMAT_AST, "xe-ast", "an AST", "xe-check"},
-    {FORMAT_CHECKED, "xe-checked", "a checked tree", "xe-run"},
-    {FORMAT_FLOW, "xe-flow", "a flow stream", "xe-run"},
-    {FORMAT_FAILED, "xe-failed", "a failure", NULL},
+    {FORMAT_SOURCE, "source", "source code", NULL, "xe-lex"},
+    {FORMAT_TOKENS, "xe-tokens", "a token stream", "xe-lex", "xe-parse"},
+    {FORMAT_AST, "xe-ast", "an AST", "xe-parse", "xe-check"},
+    {FORMAT_CHECKED, "xe-checked", "a checked tree", "xe-check", "xe-run"},
+    {FORMAT_FLOW, "xe-flow", "a flow stream", "xe-flow", "xe-run"},
+    {FORMAT_FAILED, "xe-failed", "a failure", NULL, NULL},
 };
 
 static const FormatRow *first_row_of(unsigned formats) {
@@ -86,6 +87,6 @@ void require_format(Format found, unsigned accepted, const char *path) {
 
 void fail_empty_input(unsigned accepted) {
     const FormatRow *wanted = first_row_of(accepted);
-    help("%s writes %s", wanted[-1].reader, wanted->description);
+    if (wanted->writer) help("%s writes %s", wanted->writer, wanted->description);
     fail("%s reads %s, but its input is empty", program_name, wanted->description);
 }

@@ -51,6 +51,7 @@ xe_loop() {
     xe_loop '[]' 'a = [] + a + ["x"]' 4000
     xe_loop '[]' 'before = a; a = add(a, [length(before)])' 4000
     xe_loop '[]' 'a = a + [a]' 4000
+    xe_loop '[[], []]' 'a = [a[0] + [1], a[1] + [length(a[0])]]' 2
 }
 
 @test "600 variables before the loop make no difference" {
@@ -80,7 +81,7 @@ entry main() {
         logs[0].text = longer(logs[0].text)
         lines[0] += "abcde"
         maybe = maybe.unwrap() + "abcde"
-        late = (late as string) + "ab" + "cde"
+        late = (late as string).substring(0).unwrap() + "ab" + "cde"
     }
     println([plain.len(), log.text.len(), logs[0].text.len(), lines[0].len(), maybe.unwrap().len(), late.len()])
     return 0

@@ -6,7 +6,7 @@
 #include "lib/runtime/print.h"
 #include "lib/runtime/xe/xe.h"
 
-// There are only four answers, so each is made once.
+// There are only four answers, so each is made once. They start with four different letters.
 Value op_xe_type(const Site *site, const Value *operands) {
     static Value answers['z' - 'a' + 1]; // by first letter
     const char *name = xe_type_name(operands[0]);

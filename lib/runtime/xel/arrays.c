@@ -57,7 +57,9 @@ Value op_array_last(const Site *site, const Value *operands) {
 
 Value op_array_pop(const Site *site, const Value *operands) {
     Array *array = AS_ARRAY(operands[0]);
-    return array->count > 0 ? box(array->items[--array->count], array->element) : NULL_VALUE;
+    if (array->count == 0) return NULL_VALUE;
+    array->count--;
+    return box(array->items[array->count], array->element);
 }
 
 Value op_array_remove(const Site *site, const Value *operands) {

@@ -66,8 +66,8 @@ static void receive(void) {
     check_for_signal_while_waiting(); // Ctrl-C ends the host too, which is no error of the host's
 }
 
-// A host may start to answer before it has read a long call, so both pipes are served. One that
-// has stopped reading is no error yet: whether it has answered will tell.
+// A host may start to answer before it has read a long call, so both pipes are served. A host
+// that has stopped reading is no error yet, since it may have answered already.
 static void send_call(const Buffer *line) {
     void (*on_closed_pipe)(int) = signal(SIGPIPE, SIG_IGN);
     for (size_t sent = 0; sent < line->length && host.calls >= 0;) {
@@ -86,7 +86,7 @@ static void send_call(const Buffer *line) {
     signal(SIGPIPE, on_closed_pipe);
 }
 
-// The line lasts until the next call. The last one needs no line end.
+// The line lasts until the next call. The host's last line needs no line end.
 static Value await_answer(const Signature *function) {
     Buffer *received = &host.received;
     size_t start = host.used, end = start;

@@ -69,14 +69,14 @@ void put_call(Buffer *line, const Signature *function, const Value *arguments) {
     put_text(line, ")\n");
 }
 
-// ---- The pieces of an answer. Each is false if it is not next.
+// ---- The pieces of an answer. Each function returns false if its piece is not next.
 
 static const char *cursor;
 
 static bool take_mark(char mark) {
     cursor += strspn(cursor, SPACES);
     if (*cursor != mark) return false;
-    cursor += mark != '\0';
+    if (mark != '\0') cursor++;
     return true;
 }
 
@@ -153,7 +153,8 @@ static bool continue_taking(void) {
     Unfinished *open = &unfinished.items[unfinished.count - 1];
     Value container = open->container, part;
     uint32_t index = open->next++;
-    bool is_array = has_tag(container, TAG_ARRAY), is_full = index == parts_of(container).count;
+    bool is_array = has_tag(container, TAG_ARRAY);
+    bool is_full = index == parts_of(container).count;
     if (take_mark(')')) {
         unfinished.count--;
         return is_full;

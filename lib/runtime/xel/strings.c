@@ -105,7 +105,8 @@ static bool next_match(Search *search) {
     search->piece_end = found < 0 ? text->length : (size_t)found;
     if (found < 0) return false;
     search->match_end = (size_t)found + search->part->length;
-    search->from = search->match_end + (search->part->length == 0);
+    search->from = search->match_end;
+    if (search->part->length == 0) search->from++;
     while (search->from < text->length && is_continuation_byte(text->bytes[search->from]))
         search->from++;
     return true;
@@ -162,17 +163,18 @@ Value op_string_char_at(const Site *site, const Value *operands) {
     return retain(character_at(text, (uint32_t)operands[1].bits));
 }
 
-static Value substring_if_any(const Text *text, uint64_t start, uint64_t end) {
+static Value substring_if_any(Value string, uint64_t start, uint64_t end) {
+    const Text *text = AS_TEXT(string);
     if (start > end || end > text->length) return NULL_VALUE;
     if (is_continuation_byte(text->bytes[start]) || is_continuation_byte(text->bytes[end]))
         return NULL_VALUE;
-    return piece_of(text, start, end);
+    return part_of_text(string, start, end);
 }
 
 Value op_string_suffix(const Site *site, const Value *operands) {
-    return substring_if_any(AS_TEXT(operands[0]), operands[1].bits, AS_TEXT(operands[0])->length);
+    return substring_if_any(operands[0], operands[1].bits, AS_TEXT(operands[0])->length);
 }
 
 Value op_string_substring(const Site *site, const Value *operands) {
-    return substring_if_any(AS_TEXT(operands[0]), operands[1].bits, operands[2].bits);
+    return substring_if_any(operands[0], operands[1].bits, operands[2].bits);
 }

@@ -47,7 +47,7 @@ Value op_xel_cast(const Site *site, const Value *operands) {
     return from_wide(number, to);
 }
 
-// ---- Optionals. One is null, or else its value with a tag.
+// ---- Optionals. An optional is null, or else its value with a tag.
 
 static Value value_inside(Value optional, const Type *type) {
     return unbox(retain(optional), type);

@@ -65,12 +65,13 @@ static Value sum(Value left, Value right) {
     return boxed(add_signed(to_int(left), to_int(right)));
 }
 
-// This one takes over its left operand, so that a string can grow in place.
+// Addition consumes its left operand, so that a string can grow in place.
 Value op_xml_add(const Site *site, const Value *operands) {
     Value left = operands[0], right = operands[1];
     if (is_null(right)) return left;
     if (is_null(left)) return retain(right);
-    bool is_bool_last = is_string(left) && holds_boolean(right); // its text goes first all the same
+    // In XMLang, "a" + true is "truea": a bool's text goes first, whichever operand it is.
+    bool is_bool_last = is_string(left) && holds_boolean(right);
     if (!is_bool_last && (is_string(left) || is_string(right))) return concatenate(left, right);
     Value result = is_bool_last ? concatenate(right, left) : sum(left, right);
     release(left);
@@ -87,10 +88,13 @@ Value op_xml_subtract(const Site *site, const Value *operands) {
 }
 
 static void put_reversed(Buffer *buffer, const Text *text) {
-    for (size_t end = text->length, start = end; start > 0; end = start) {
-        while (is_continuation_byte(text->bytes[--start]))
-            continue;
+    size_t end = text->length;
+    while (end > 0) {
+        size_t start = end - 1;
+        while (is_continuation_byte(text->bytes[start]))
+            start--;
         put_bytes(buffer, text->bytes + start, end - start);
+        end = start;
     }
 }
 
@@ -106,8 +110,9 @@ static Value repeated(const Text *text, int64_t count) {
         put_reversed(buffer, text);
     else
         put_bytes(buffer, text->bytes, text->length);
-    for (size_t missing; (missing = length - buffer->length) > 0;)
-        put_bytes(buffer, buffer->bytes, missing < buffer->length ? missing : buffer->length);
+    while (2 * buffer->length <= length)
+        put_bytes(buffer, buffer->bytes, buffer->length);
+    put_bytes(buffer, buffer->bytes, length - buffer->length);
     return finish_text();
 }
 
@@ -151,13 +156,22 @@ Value op_xml_remainder(const Site *site, const Value *operands) {
 // Bits, so that "less or equal" is one test.
 typedef enum { UNORDERED = 0, LESS = 1, SAME = 2, GREATER = 4 } Order;
 
-#define ORDER_OF(left, right)                                                                      \
-    ((left) < (right) ? LESS : (left) > (right) ? GREATER : (left) == (right) ? SAME : UNORDERED)
+static Order order_of_ints(int64_t left, int64_t right) {
+    if (left == right) return SAME;
+    return left < right ? LESS : GREATER;
+}
+
+static Order order_of_floats(double left, double right) {
+    if (left < right) return LESS;
+    if (left > right) return GREATER;
+    return left == right ? SAME : UNORDERED;
+}
 
 static Order order_of_texts(const Text *left, const Text *right) {
     size_t shared = left->length < right->length ? left->length : right->length;
     int difference = memcmp(left->bytes, right->bytes, shared);
-    return difference != 0 ? ORDER_OF(difference, 0) : ORDER_OF(left->length, right->length);
+    if (difference != 0) return order_of_ints(difference, 0);
+    return order_of_ints(left->length, right->length);
 }
 
 static Order order_of(const Value *operands) {
@@ -165,8 +179,8 @@ static Order order_of(const Value *operands) {
     if (is_null(left) && is_null(right)) return SAME;
     if (is_string(left) && is_string(right)) return order_of_texts(AS_TEXT(left), AS_TEXT(right));
     if (!is_numeric(left) || !is_numeric(right)) return UNORDERED;
-    if (has_float(left, right)) return ORDER_OF(to_float(left), to_float(right));
-    return ORDER_OF(to_int(left), to_int(right));
+    if (has_float(left, right)) return order_of_floats(to_float(left), to_float(right));
+    return order_of_ints(to_int(left), to_int(right));
 }
 
 // 1 is not 1.0, though neither is less than the other.

@@ -48,7 +48,8 @@ static void seed_from_clock(void) {
 // SplitMix64: a counter, with its bits stirred.
 static uint64_t next_random(void) {
     if (!is_seeded) seed_from_clock();
-    uint64_t bits = random_state += 0x9E3779B97F4A7C15;
+    random_state += 0x9E3779B97F4A7C15;
+    uint64_t bits = random_state;
     bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
     bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
     return bits ^ bits >> 31;
