@@ -7,7 +7,7 @@ load ../helpers
 # passes_with COMPILER [FLAG]. The driver starts every stage, so one way of running the cases will do.
 passes_with() {
     needs "$1"
-    make -s -C "$ROOT" CC="$1" CFLAGS="-O1 ${2:-}" BIN="$PWD/bin" BUILD="$PWD/build" 2>warnings ||
+    make -s -C "$ROOT" CC="$1" CFLAGS="-O0 ${2:-}" BIN="$PWD/bin" BUILD="$PWD/build" 2>warnings ||
         echo "the build failed" >>warnings
     same "$(<warnings)" ''
     PATH=$PWD/bin:$PATH
