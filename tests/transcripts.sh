@@ -4,12 +4,13 @@
 # Runs the commands in a Markdown page's ```console blocks, in order and in the current folder, and
 # compares what each writes (standard error too) with the lines below it. `$ cat FILE` makes the file
 # from those lines if it is missing. A line of just `...` stands for any number of lines.
+# A block that opens with ```console TOOL needs that program, and runs only if WITH=TOOL is set.
 set -u
 steps=$(mktemp -d) || exit 1
 trap 'rm -rf "$steps"' EXIT
 
-awk -v steps="$steps" '
-    /^```/ { inside = $0 == "```console"; close(expected); expected = ""; next }
+awk -v steps="$steps" -v tool="${WITH:-}" '
+    /^```/ { inside = $1 == "```console" && (NF == 1 || $2 == tool); close(expected); expected = ""; next }
     inside && /^\$ / {
         close(expected)
         step = sprintf("%s/%05d", steps, NR)

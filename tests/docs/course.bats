@@ -47,6 +47,13 @@ refuses() {
     [ "$failures" -eq 0 ]
 }
 
+# bats test_tags=tools
+@test "the transcripts that need bison are true" {
+    needs bison
+    WITH=bison check_chapter 07
+    [ -f left.tab.c ]
+}
+
 @test "a chapter or an answer whose transcript is wrong is noticed" {
     mkdir -p copy/course/answers copy/tests
     cp "$ROOT/tests/transcripts.sh" copy/tests/
