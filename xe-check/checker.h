@@ -9,11 +9,13 @@
 // What the command line said. An option that was not given is NULL.
 typedef struct {
     const char *no_infer, *environment, *no_std;
+    const char *repl, *keep_functions;
 } Settings;
 
 extern Settings settings;
 
 void lower_xe(const Ast *root);
+void lower_xe_statements(const Ast *root); // the same, without advice and warnings
 void lower_xel(const Ast *root);
 void lower_xml(const Ast *document);
 

@@ -5,6 +5,7 @@
 #include "lib/stream/stream.h"
 #include "xe-check/advice/warnings.h"
 #include "xe-check/checker.h"
+#include "xe-check/xe/repl/entry.h"
 
 Settings settings;
 
@@ -17,6 +18,9 @@ static const Command COMMAND = {
         {"--no-infer", NULL, "infer no types: leave every variable as `any`", &settings.no_infer},
         {"--env", "FILE", "XEL: the host's structs and functions", &settings.environment},
         {"--no-std", NULL, "XEL: leave out the standard library", &settings.no_std},
+        {"--repl", "LINE", "for xe repl: check the entry that starts there", &settings.repl},
+        {"--keep-functions", NULL, "with --repl: write the entry's uncalled functions too",
+         &settings.keep_functions},
         {0},
     },
 };
@@ -27,14 +31,21 @@ static void (*const FRONT_ENDS[])(const Ast *root) = {
     [XML] = lower_xml,
 };
 
+static void check_program(const Ast *root) {
+    FRONT_ENDS[program.language](root);
+    warn_about_program();
+    if (program.language != XEL && !settings.no_infer) infer_types();
+}
+
 int main(int argc, char **argv) {
     Arguments arguments = start_command(&COMMAND, argc, argv);
     writes_stream = true;
     const Ast *root = read_ast(open_stream(only_operand(&arguments), FORMAT_AST, 0));
     start_program(language_of(root));
-    FRONT_ENDS[program.language](root);
-    warn_about_program();
-    if (program.language != XEL && !settings.no_infer) infer_types();
+    if (settings.repl)
+        check_repl_entry(root, (int)number_option("--repl", settings.repl, 1, INT_MAX));
+    else
+        check_program(root);
     print_warnings();
     write_program();
     return 0;

@@ -105,9 +105,16 @@ static _Noreturn void catch_error(Value message) {
     siglongjmp(machine.resume, 1);
 }
 
+void report_and_unwind(const RuntimeError *error) {
+    report_error(error, site_at(machine.saved), (CallChain){count_calls(), call_at});
+    leave_all_calls();
+    machine.saved.pc = &bytecode.code[OUTSIDE_CALL];
+    is_interrupted = false;
+}
+
 void handle_error(const RuntimeError *error) {
     trace_error(error->message, error->message_length, error->is_catchable);
     if (error->is_catchable && is_in_try()) catch_error(error_text(error));
-    report_error(error, site_at(machine.saved), (CallChain){count_calls(), call_at});
+    report_and_unwind(error);
     finish_run(STATUS_ERROR);
 }

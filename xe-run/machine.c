@@ -13,21 +13,14 @@ Machine machine;
 
 // ---- Variables
 
-typedef struct {
-    Value value;
-    bool is_set;
-} GlobalValue;
-
-static GlobalValue *globals; // by the global's index
-
 Value get_global(const Global *global) {
-    if (!globals[global->index].is_set) raise_unset_global(global->name);
-    return retain_as(globals[global->index].value, global->type);
+    if (!machine.globals[global->index].is_set) raise_unset_global(global->name);
+    return retain_as(machine.globals[global->index].value, global->type);
 }
 
 void set_global(const Global *global, Value value) {
-    release_as(globals[global->index].value, global->type);
-    globals[global->index] = (GlobalValue){value, true};
+    release_as(machine.globals[global->index].value, global->type);
+    machine.globals[global->index] = (GlobalValue){value, true};
 }
 
 Value value_of(Frame frame, Operand operand) {
@@ -56,8 +49,7 @@ Value *make_room_for_call(void) {
 
 // ---- Running
 
-// Borrows the arguments.
-static Value run_function(const Graph *graph, const Value *arguments) {
+Value run_function(const Graph *graph, const Value *arguments) {
     const CodeObject *function = &bytecode.functions[graph->index];
     grow_stack(1 + (size_t)function->register_count);
     machine.stack[0].pointer = &bytecode.code[OUTSIDE_CALL];
@@ -98,7 +90,11 @@ static void release_everything(void) {
 enum { RESERVE_SIZE = 1 << 20 };
 static void *reserve;
 
-static void run_out_of_memory(void) {
+void reserve_memory(void) {
+    if (!reserve) reserve = reallocate(NULL, RESERVE_SIZE);
+}
+
+void run_out_of_memory(void) {
     free(reserve);
     reserve = NULL;
     if (is_outside(machine.saved)) fail_plainly("out of memory");
@@ -106,13 +102,13 @@ static void run_out_of_memory(void) {
 }
 
 int run_program(const char *entry_name, Words arguments) {
-    globals = NEW_ARRAY(GlobalValue, flow.globals.count);
+    machine.globals = NEW_ARRAY(GlobalValue, flow.globals.count);
     machine.caught = text_from("");
     machine.saved.pc = &bytecode.code[OUTSIDE_CALL];
     link_code();
     atexit(release_everything);
     on_runtime_error = handle_error;
-    reserve = reallocate(NULL, RESERVE_SIZE);
+    reserve_memory();
     on_out_of_memory = run_out_of_memory;
     notify_of_signals(interrupt_soon);
     if (program.language == XEL) return run_entry(entry_name, arguments);

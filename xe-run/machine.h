@@ -23,9 +23,15 @@ typedef struct {
 } Frame;
 
 typedef struct {
+    Value value;
+    bool is_set;
+} GlobalValue;
+
+typedef struct {
     Frame saved; // the innermost call, saved before anything that may raise an error
     Value *stack, *stack_end;
-    Value caught; // the message of the error that was caught last
+    GlobalValue *globals; // by the global's index
+    Value caught;         // the message of the error that was caught last
     uint64_t max_depth, max_steps, step_count, instruction_count;
     sigjmp_buf resume; // a caught error continues from `saved`
 } Machine;
@@ -50,6 +56,11 @@ static inline Origin *origin_of(Frame frame) {
 // Runs the top level, and in XEL then an entry. Returns the exit status.
 int run_program(const char *entry_name, Words arguments);
 
+// The parts of that which repl.c needs too.
+Value run_function(const Graph *graph, const Value *arguments); // borrows the arguments
+void reserve_memory(void);
+void run_out_of_memory(void);
+
 Value value_of(Frame frame, Operand operand); // borrowed
 
 // For the instructions.
@@ -61,6 +72,7 @@ void set_global(const Global *global, Value value);
 
 const Site *site_at(Frame frame);
 void handle_error(const RuntimeError *error);
+void report_and_unwind(const RuntimeError *error);
 void release_variables(Frame frame, Set variables);
 void leave_all_calls(void);
 _Noreturn void stop_running(void); // after Ctrl-C

@@ -17,10 +17,12 @@
 #include "lib/runtime/xml/xml.h"
 #include "xe-run/instrument.h"
 #include "xe-run/machine.h"
+#include "xe-run/repl.h"
 #include "xe-run/trace/trace.h"
 
 static struct {
     const char *bytecode, *count, *trace, *record, *input, *max_depth, *max_steps, *seed, *entry;
+    const char *repl;
     CheckerOptions checker;
 } settings;
 
@@ -35,6 +37,7 @@ static const Command COMMAND = {
         {"--count", NULL, "end standard error with the number of flow instructions that ran", &settings.count},
         {"--trace", NULL, "tell each step of the run, among the program's output", &settings.trace},
         {"--record", "N", "tell the first N steps as JSON, with the variables, and then stop", &settings.record},
+        {"--repl", NULL, "for xe repl: run tree after tree, and keep the globals", &settings.repl},
         {"--input", "FILE", "the program's input; by default standard input, or else the terminal", &settings.input},
         {"--max-depth", "N", "allow N calls at once", &settings.max_depth},
         {"--max-steps", "N", "stop after N calls and loop passes", &settings.max_steps},
@@ -91,6 +94,7 @@ int main(int argc, char **argv) {
     const char *path = only_operand(&arguments);
     settings.checker.keeps_copies = settings.trace || settings.record;
     read_limits();
+    if (settings.repl) serve_repl(settings.input, settings.max_steps != NULL);
     if (settings.seed) seed_random(number_option("--seed", settings.seed, 0, UINT64_MAX));
     load_and_compile(path);
     if (settings.entry && program.language != XEL) fail_usage("only an XEL program has entries");

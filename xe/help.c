@@ -19,6 +19,7 @@ static void put_overview(void) {
     for (const Subcommand *subcommand = SUBCOMMANDS; subcommand->name; subcommand++)
         put_entry(format("%s %s", subcommand->name, subcommand->usage), subcommand->summary);
     put_text(&output, "\nOptions:\n");
+    put_entry("-e CODE", "run the code, with no file");
     put_entry("-h, --help", "show this help, or after a command, its options");
     put_entry("--version", "show the version");
 }
@@ -26,7 +27,8 @@ static void put_overview(void) {
 static void put_subcommand(const Subcommand *subcommand) {
     bool has_options = *subcommand->options != '\0';
     const char *summary = subcommand->summary;
-    put_format(&output, "Usage: xe %s %s", subcommand->name, subcommand->usage);
+    put_format(&output, "Usage: xe %s", subcommand->name);
+    if (*subcommand->usage) put_format(&output, " %s", subcommand->usage);
     if (has_options) put_text(&output, " [OPTION]...");
     put_format(&output, "\n%c%s.\n", toupper(summary[0]), summary + 1);
     if (subcommand->put_details) subcommand->put_details();

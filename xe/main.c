@@ -24,7 +24,7 @@ static const Option *unwanted_option(const Subcommand *subcommand) {
 
 // Whether the whole command line makes sense as `xe FILE`, for a file that exists.
 static bool runs_existing_file(const Arguments *arguments) {
-    if (arguments->operands.count != 1 || arguments->wants_help) return false;
+    if (arguments->operands.count != 1 || arguments->wants_help || settings.code) return false;
     if (unwanted_option(subcommand_named("run"))) return false;
     const char *path = arguments->operands.items[0];
     return access(path, F_OK) == 0 && !is_folder(path);
@@ -55,6 +55,12 @@ static void require_file(const Words *operands) {
     fail_usage("'%s' is neither a command nor a file", word);
 }
 
+static const Subcommand *implied_subcommand(const Words *operands, bool is_alone) {
+    if (is_alone && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) return subcommand_named("repl");
+    if (!settings.code) require_file(operands);
+    return subcommand_named("run");
+}
+
 static void require_own_options(const Subcommand *subcommand) {
     const Option *option = unwanted_option(subcommand);
     if (!option) return;
@@ -74,10 +80,7 @@ int main(int argc, char **argv) {
         suggest_option(arguments.unknown_option, subcommand);
         fail_usage("unknown option '%s'", arguments.unknown_option);
     }
-    if (!subcommand) {
-        require_file(&arguments.operands);
-        subcommand = subcommand_named("run");
-    }
+    if (!subcommand) subcommand = implied_subcommand(&arguments.operands, argc == 1);
     require_own_options(subcommand);
     check_limits();
     settings.entry_arguments = arguments.rest;

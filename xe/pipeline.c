@@ -25,8 +25,12 @@ Buffer *load_program(const char *path) {
     bool is_standard_input = same_text(path, "-");
     setenv("XE_LANG", language_of(path), true);
     setenv("XE_FILE", is_standard_input ? "<stdin>" : path, true);
-    if (!is_standard_input && access(path, F_OK) != 0 && errno == ENOENT) suggest_file(path);
     Buffer *source = NEW(Buffer);
+    if (settings.code) {
+        put_format(source, "%s\n", settings.code);
+        return source;
+    }
+    if (!is_standard_input && access(path, F_OK) != 0 && errno == ENOENT) suggest_file(path);
     // Reading stops just past the limit. xe-lex then reports that the file is too large.
     read_file(path, source, MAX_SOURCE_BYTES);
     return source;
@@ -46,6 +50,10 @@ static void put_pipeline(Buffer *line, const Stage *last, const char *file) {
         Stage before = make_stage(previous);
         put_pipeline(line, &before, file);
         put_format(line, " | %s", last->spelling);
+    } else if (settings.code) {
+        put_format(line, "printf '%%s\\n' %s | %s", shell_quoted(settings.code), last->spelling);
+        if (settings.language && !last->is_custom)
+            put_format(line, " --lang %s", settings.language);
     } else if (last->is_custom) {
         put_format(line, "%s < %s", last->spelling, file);
     } else if (settings.language) {

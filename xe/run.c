@@ -7,6 +7,8 @@
 
 const char *program_operand(const Arguments *arguments) {
     const char *path = only_operand(arguments);
+    if (settings.code && path) fail_usage("give either -e or a file, but '%s' came with -e", path);
+    if (settings.code) return "<code>";
     if (!path) fail_usage("name the file that holds the program");
     return path;
 }

@@ -13,6 +13,7 @@ Settings settings;
 // come after every other option that is passed on to a stage.
 // clang-format off
 const Option OPTIONS[] = {
+    {"-e", "CODE", "take the program from this argument, in place of FILE", &settings.code},
     {"-o", "OUT", "the file to write", &settings.output},
     {"--line", "N", "show only what came from this source line", &settings.line},
     {"--dot", NULL, "write the view for Graphviz", &settings.dot},

@@ -6,7 +6,7 @@
 
 // An option that was not given is NULL.
 typedef struct {
-    const char *language, *lex, *parse, *check, *flow, *opt, *verbose;
+    const char *code, *language, *lex, *parse, *check, *flow, *opt, *verbose;
     const char *no_infer, *environment, *no_std;
     const char *input, *max_depth, *max_steps, *count, *host, *seed, *entry;
     const char *install_folder;

@@ -5,7 +5,7 @@
 #include "xe/lab/lab.h"
 #include "xe/show/views.h"
 
-#define READING_OPTIONS "-v --lang --lex --parse --check --no-infer --env --no-std"
+#define READING_OPTIONS "-e -v --lang --lex --parse --check --no-infer --env --no-std"
 #define RUNNING_OPTIONS READING_OPTIONS " --input --max-depth --max-steps --seed --host --entry"
 #define FLOW_OPTIONS " --flow --opt"
 
@@ -17,6 +17,15 @@ const Subcommand SUBCOMMANDS[] = {
         .options = RUNNING_OPTIONS FLOW_OPTIONS " --count",
         .example = "xe run game.xe --input moves.txt",
         .run = run_subcommand,
+    },
+    {
+        .name = "repl",
+        .usage = "",
+        .summary = "try XE line by line (on a terminal, just `xe`)",
+        .options = "--no-infer --input --max-depth --max-steps",
+        .example = "xe repl --max-steps 1000000",
+        .run = repl_subcommand,
+        .yields_to_file = true,
     },
     {
         .name = "compile",

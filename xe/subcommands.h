@@ -22,6 +22,7 @@ extern const Subcommand SUBCOMMANDS[]; // ends with a zeroed row
 const Subcommand *subcommand_named(const char *name); // NULL if there is none
 
 int run_subcommand(const Arguments *arguments);
+int repl_subcommand(const Arguments *arguments);
 int check_subcommand(const Arguments *arguments);
 int compile_subcommand(const Arguments *arguments);
 int install_subcommand(const Arguments *arguments);

@@ -353,6 +353,8 @@ static const char *check_node(Node *node, const Function *body_of) {
 
 void read_program(Reader stream) {
     reader = stream;
+    variables = functions = (Table){0}; // the REPL reads many programs
+    bindings.count = unchecked.count = 0;
     read_header(&reader, FORMAT_CHECKED);
     start_program(reader.language);
     read_declarations();

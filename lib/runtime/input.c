@@ -19,6 +19,7 @@ static struct {
     int descriptor;
     char *block;
     size_t start, end; // of the part of the block that is not used yet
+    bool is_shared;
     bool is_past_first_line;
     bool is_closed;   // a file or a pipe has ended. A terminal never does, as Ctrl-D counts once.
     bool has_run_out; // the latest read found nothing
@@ -27,6 +28,10 @@ static struct {
 
 void choose_input(const char *path, bool is_standard_input_free) {
     if (path || is_standard_input_free) input.descriptor = open_for_reading(path);
+}
+
+void share_input(void) {
+    input.is_shared = true;
 }
 
 bool has_input_run_out(void) {
@@ -38,7 +43,7 @@ static size_t read_block(void) {
     if (!input.block) input.block = allocate(BLOCK_SIZE);
     for (;;) {
         check_for_signal_while_waiting();
-        ssize_t count = read_some(input.descriptor, input.block, BLOCK_SIZE);
+        ssize_t count = read_some(input.descriptor, input.block, input.is_shared ? 1 : BLOCK_SIZE);
         if (count >= 0) return (size_t)count;
         if (errno != EINTR) RAISE(FAULT_INPUT_FAILED, strerror(errno));
     }

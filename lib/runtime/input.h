@@ -8,6 +8,9 @@
 // that up; otherwise from the terminal.
 void choose_input(const char *path, bool is_standard_input_free);
 
+// For an input that another process reads too: a read then takes no byte beyond its line.
+void share_input(void);
+
 // The next line as a text, without its LF; the empty text at the end.
 Value read_line(void);
 

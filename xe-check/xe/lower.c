@@ -257,8 +257,7 @@ static void define_function(const Ast *ast) {
 }
 
 // All functions are declared first, so that a call may come before the definition.
-void lower_xe(const Ast *root) {
-    start_advice(root);
+void lower_xe_statements(const Ast *root) {
     for (int i = 0; i < root->children.count; i++)
         if (child_of(root, i)->kind == XE_FUNCTION) declare_function(child_of(root, i));
     context = (Context){.function = program.main};
@@ -269,5 +268,10 @@ void lower_xe(const Ast *root) {
         else
             add(program.main->body, statement(ast));
     }
+}
+
+void lower_xe(const Ast *root) {
+    start_advice(root);
+    lower_xe_statements(root);
     warn_about_xe(root);
 }
