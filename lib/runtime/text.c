@@ -147,10 +147,10 @@ static const char *skip_trailing_space(const char *start, const char *end) {
     return end;
 }
 
-Value trimmed_text(Value value, bool at_start, bool at_end) {
-    const Text *text = AS_TEXT(value);
-    const char *start = text->bytes, *end = start + text->length;
+Value trimmed_text(Value text, bool at_start, bool at_end) {
+    const char *bytes = AS_TEXT(text)->bytes;
+    const char *start = bytes, *end = bytes + AS_TEXT(text)->length;
     if (at_start) start = skip_leading_space(start, end);
     if (at_end) end = skip_trailing_space(start, end);
-    return part_of_text(value, (size_t)(start - text->bytes), (size_t)(end - text->bytes));
+    return part_of_text(text, (size_t)(start - bytes), (size_t)(end - bytes));
 }
