@@ -126,11 +126,33 @@ static void check_declaration(const Buffer *text, size_t valid_length) {
             "unknown encoding '%s'; save the file as UTF-8, and declare that", declared.name);
 }
 
+// The encoding that the file's byte-order mark shows, or NULL if it has none.
+static const char *marked_encoding(const char *bytes) {
+    if (starts_with(bytes, "\xFF\xFE") || starts_with(bytes, "\xFE\xFF")) return "UTF-16";
+    return starts_with(bytes, "\xEF\xBB\xBF") ? "UTF-8" : NULL;
+}
+
+// An editor can save a file in another encoding, and leave the declaration as it was.
+static void warn_of_stale_declaration(const char *text, const char *marked) {
+    Declared declared = find_declared(text);
+    if (!declared.name) return;
+    const char *actual = marked ? marked : "UTF-8";
+    bool declares_utf16 = strncasecmp(declared.name, "UTF-16", strlen("UTF-16")) == 0;
+    bool is_overruled = marked && declared.encoding != UNICODE;
+    if (declares_utf16 == same_text(actual, "UTF-16") && !is_overruled) return;
+    help("write encoding=\"%s\"", actual);
+    warn_at((Place){.line = 1, .column = 1},
+            "this is not well-formed XML: the file is saved as %s, but declares %s", actual,
+            declared.name);
+}
+
 const char *decode_source(Buffer *bytes, Language language) {
+    const char *marked = marked_encoding(buffer_text(bytes));
     if (language == XML) honour_declaration(bytes);
     size_t valid_length = tidy_text(bytes);
     if (language == XML) check_declaration(bytes, valid_length);
     if (valid_length < bytes->length) fail_encoding(bytes, valid_length, language);
     add_source_text(0, bytes->bytes);
+    if (language == XML) warn_of_stale_declaration(bytes->bytes, marked);
     return bytes->bytes;
 }

@@ -43,6 +43,13 @@ refuses() {
     is_quiet "<?xml\nversion = '1.0' encoding=\"utf-8\"\tstandalone='yes' ?><program/>"
 }
 
+@test "a declared encoding that is not the file's" {
+    warns '<?xml version="1.0" encoding="UTF-16"?><program/>' 'saved as UTF-8' 'write encoding="UTF-8"'
+    warns '\357\273\277<?xml version="1.0" encoding="latin1"?><program/>' 'declares latin1'
+    is_quiet '\357\273\277<?xml version="1.0" encoding="utf-8"?><program/>'
+    is_quiet '<?xml version="1.0" encoding="latin1"?><program/>'
+}
+
 @test "no-break spaces and typographic quotes are named" {
     warns '<program>\n\302\240 Note.\n\302\240 <null/>\n</program>' 'line 2, column 1' U+00A0
     warns '<program><print><add><int>1</int>\342\200\203<int>2</int></add></print></program>' U+2003
