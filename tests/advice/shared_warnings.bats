@@ -51,6 +51,17 @@ load helpers
     is_quiet 'for x in [1, 2]:\n  if x == 1:\n    continue\n  break'
 }
 
+@test "a loop that starts from the wrong value" {
+    warns 'j = 0\nrepeat 3 times:\n  while j < 3:\n    j = j + 1' 'line 3' "'j' is never reset"
+    xel warns 'let p: u64 = 0\nforeach x in xs { p *= x }\nprintln(p)' 'stays 0'
+    is_quiet 'j = 0\nfor limit in [2, 5]:\n  while j < limit:\n    j = j + 1'
+    is_quiet 'j = 0\nrepeat 3 times:\n  while j < 3:\n    j = j + 1\n  j = 0'
+    is_quiet 'j = 0\nrepeat 3 times:\n  while j < 9:\n    j = j + 1\n    if j % 2 == 0:\n      break'
+    is_quiet 'for n in [2, 5]:\n  while n > 0:\n    n = n - 1'
+    is_quiet 'p = 0\nfor x in [1, 2]:\n  p = p * 10\n  p = p + x\nprint(p)'
+    is_quiet 'p = 0\nrepeat 2 times:\n  for x in [1, 2]:\n    p = p * x\n  p = p + 1\nprint(p)'
+}
+
 @test "an item that is taken for its index, unless each item is one" {
     xel warns 'foreach x in xs { println(xs[x]) }' 'the item itself'
     is_quiet 'order = [2, 0, 1]\nfor i in order:\n  print(order[i])'
@@ -101,6 +112,8 @@ load helpers
     xml warns '<loop><if><condition><true/></condition><then><break/></then></if></loop>' 'only the <then>' '<continue/>'
     xml warns '<function name="f"><if><condition><true/></condition><then><return>1</return></then></if>2</function>' '<else>'
     xml warns '<print message="Hello"/>' 'between <print> and </print>'
+    xml warns '<print><add>n<int>1</int></add></print>' '<get var="n"/>'
+    xml is_quiet '<print><add>n<get var="n"/></add></print>'
     xml warns '<loop end="n"><print>a</print></loop>' 'not an int'
     xml warns '<if><condition>n == 3</condition><then/></if>' 'always true'
     xml is_quiet '<function name="f"><if><condition><true/></condition><then><return>1</return></then></if></function>'

@@ -50,6 +50,7 @@ static Counter counter_of(const Loop *loop) {
 static bool may_change_in(const Loop *loop, const Node *node) {
     if (has_effect(node)) return true;
     if (node->kind == NODE_GET) {
+        if (loop->node->kind == NODE_FOR && node->variable == loop->node->variable) return true;
         TypeKind kind = node->type->kind;
         bool is_object = kind == TYPE_ARRAY || kind == TYPE_STRUCT || kind == TYPE_OPTIONAL;
         return is_object || is_assigned_in(loop, node->variable);
@@ -289,6 +290,50 @@ void check_loop(const Loop *loop) {
     if (!counter.variable) return;
     check_direction(loop, counter);
     check_range(loop, counter);
+}
+
+// ---- A pass that starts from the wrong value
+
+static bool is_assigned_once_in(const Loop *loop, const Variable *variable) {
+    return is_assigned_in(loop, variable) && usage_of(variable)->time_before < loop->start_time;
+}
+
+// An inner loop ends when its test fails. If only that loop changes the test, it fails for good.
+static void check_inner_counter(const Loop *outer, const Node *inner) {
+    const Node *condition = child(inner, 0);
+    if (!relation_of(condition) || !is_local(child(condition, 0))) return;
+    const Variable *counter = child(condition, 0)->variable;
+    if (!is_assigned_once_in(outer, counter) || usage_of(counter)->block != child(inner, 1)) return;
+    if (counter == outer->node->variable) return; // a `for` gives it a new value
+    if (inner->label->has_break || may_change_in(outer, child(condition, 1))) return;
+    warn_with(
+        format("give '%s' its first value again just above this line", counter->name), inner->place,
+        format("'%s' is never reset, so this loop runs only in the first pass of the outer one",
+               counter->name));
+}
+
+// product = 0 before the loop, and product = product * n inside it
+static void check_product(const Loop *loop, const Node *block, const Node *assignment) {
+    const Variable *variable = assignment->variable;
+    const Usage *usage = usage_of(variable);
+    const Node *value = child(assignment, 0);
+    bool multiplies =
+        is_operation(value, OP_XE_MULTIPLY) || is_operation(value, OP_INTEGER_MULTIPLY);
+    if (!multiplies || !(reads(child(value, 0), variable) || reads(child(value, 1), variable)))
+        return;
+    if (usage->zero_block != block || usage->time_before != usage->zero_time) return;
+    if (!is_assigned_once_in(loop, variable)) return;
+    warn_with(format("a product starts at 1: %s = 1", variable->name), value->place,
+              format("'%s' starts at 0, so it stays 0", variable->name));
+}
+
+void check_starting_values(const Loop *loop, const Node *block) {
+    const Node *body = child(loop->node, 1);
+    for (int i = 0; i < body->children.count; i++) {
+        const Node *statement = child(body, i);
+        if (statement->kind == NODE_WHILE) check_inner_counter(loop, statement);
+        if (statement->kind == NODE_SET) check_product(loop, block, statement);
+    }
 }
 
 // ---- An item that is taken for its index

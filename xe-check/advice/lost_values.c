@@ -71,6 +71,17 @@ static bool mentions(const Node *node, const Variable *variable) {
     return false;
 }
 
+// The other side of a sum, if it is a variable that has been 0 ever since it was declared.
+static const Variable *empty_total_in(const Node *sum) {
+    if (!is_operation(sum, OP_XE_ADD) && !is_operation(sum, OP_INTEGER_ADD)) return NULL;
+    for (int i = 0; i < sum->children.count; i++) {
+        if (!is_local(child(sum, i))) continue;
+        const Usage *usage = usage_of(child(sum, i)->variable);
+        if (usage->zero_block && usage->time == usage->zero_time) return child(sum, i)->variable;
+    }
+    return NULL;
+}
+
 // for x in items: x = x * 2
 void check_changed_item(const Node *loop) {
     const Node *body = child(loop, 1);
@@ -83,7 +94,12 @@ void check_changed_item(const Node *loop) {
     if (program.language == XE)
         remedy = format(
             "build a new list: result = [] before the loop, and result = result + [%s] here", name);
-    warn_with(format("'%s' is a copy of an item; to keep it, %s", name, remedy), last->place,
+    const char *advice = format("'%s' is a copy of an item; to keep it, %s", name, remedy);
+    const Variable *total = empty_total_in(child(last, 0));
+    if (total)
+        advice = format("the variable that changes goes on the left: %s = %s + %s", total->name,
+                        total->name, name);
+    warn_with(advice, last->place,
               format("the new value of '%s' is lost when this pass ends", name));
 }
 

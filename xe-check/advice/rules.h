@@ -16,6 +16,8 @@ typedef struct {
     const Node *block;      // ...the block that it stands in...
     int time;               // ...when the walk met it...
     int time_before;        // ...and when it met the one before
+    const Node *zero_block; // if its first value is 0, the block that declares it...
+    int zero_time;          // ...and when the walk met that
 } Usage;
 
 const Usage *usage_of(const Variable *variable);
@@ -44,6 +46,8 @@ typedef struct {
 
 // Each is called once the walk has been through the loop or the function.
 void check_loop(const Loop *loop);
+void check_starting_values(const Loop *loop,
+                           const Node *block); // any kind of loop, and where it stands
 void check_item_as_index(const Node *loop, int latest_growth); // when an array may last have grown
 void check_recursion(const Node *node, const Function *function);
 

@@ -47,8 +47,17 @@ static void note_read(const Node *node, const Node *parent) {
 
 static void note_assignment(const Node *node, const Node *block) {
     Usage *usage = &usages[node->variable->index];
-    *usage = (Usage){usage->is_read, usage->shown_time, node, block, ++now, usage->time};
-    if (node->kind == NODE_LET) PUSH(declarations, node);
+    usage->assignment = node;
+    usage->block = block;
+    usage->time_before = usage->time;
+    usage->time = ++now;
+    if (node->kind != NODE_LET) return;
+    PUSH(declarations, node);
+    double value = 0;
+    if (node->children.count > 0 && is_number_constant(child(node, 0), &value) && value == 0) {
+        usage->zero_block = block;
+        usage->zero_time = now;
+    }
 }
 
 static void walk_block(const Node *block) {
@@ -77,7 +86,18 @@ static void walk_while(const Node *node, const Node *block) {
     walk_children(node);
     loop.can_leave = node->label->has_break || latest_exit > loop.start_time;
     loop.is_irregular = latest_irregular > loop.start_time;
-    if (program.language != XML) check_loop(&loop); // XMLang's loops count by themselves
+    if (program.language == XML) return; // XMLang's loops count by themselves
+    check_loop(&loop);
+    check_starting_values(&loop, block);
+}
+
+// A `for` or a `repeat`.
+static void walk_counted(const Node *node, const Node *block) {
+    Loop loop = {node, .start_time = ++now};
+    if (node->kind == NODE_FOR) check_changed_item(node);
+    walk_children(node);
+    if (node->kind == NODE_FOR) check_item_as_index(node, latest_irregular);
+    check_starting_values(&loop, block);
 }
 
 static void visit_operation(const Node *node) {
@@ -99,7 +119,8 @@ static void walk(const Node *node, const Node *parent) {
     case NODE_BLOCK:
     case NODE_LABELLED: walk_block(node); return;
     case NODE_WHILE: walk_while(node, parent); return;
-    case NODE_FOR: check_changed_item(node); break;
+    case NODE_FOR:
+    case NODE_REPEAT: walk_counted(node, parent); return;
     case NODE_RETURN: latest_exit = ++now; break;
     case NODE_CONTINUE: latest_irregular = ++now; break;
     case NODE_CALL:
@@ -116,7 +137,6 @@ static void walk(const Node *node, const Node *parent) {
     }
     walk_children(node);
     if (node->kind == NODE_LET || node->kind == NODE_SET) note_assignment(node, parent);
-    if (node->kind == NODE_FOR) check_item_as_index(node, latest_irregular);
 }
 
 static void walk_function(const Function *function) {

@@ -194,6 +194,21 @@ static void check_condition(const Element *condition) {
               condition->place, "this is a string, not a comparison, so it is always true");
 }
 
+// <add>age<int>1</int></add>. Beside a <get> of that variable, the name may be a label.
+static void check_bare_name(const Element *element) {
+    if (element->children.count != 2) return;
+    for (int i = 0; i < 2; i++) {
+        const Element *text = element_at(element, i), *other = element_at(element, 1 - i);
+        if (text->ast->kind != XML_TEXT || known_type(other) != A_NUMBER) continue;
+        const char *name = text->ast->value;
+        const Stored *stored = table_get(variables, name);
+        if (!stored || stored->type != A_NUMBER) continue;
+        if (other->form == FORM_GET && same_text(other->name, name)) continue;
+        warn_with(format("to read the variable, write <get var=\"%s\"/>", name), text->place,
+                  format("this is the string '%s', not the variable", name));
+    }
+}
+
 // <print>Hello <get var="name"/></print>
 static void check_lost_space(const Element *print) {
     static bool has_warned;
@@ -240,7 +255,10 @@ static void walk_scope(const Element *body, bool is_wanted) {
 static void walk(const Element *element, bool is_wanted) {
     Form form = element->form;
     int count = element->children.count;
-    if (form == FORM_ARITHMETIC || form == FORM_COMPARISON) check_digits(element);
+    if (form == FORM_ARITHMETIC || form == FORM_COMPARISON) {
+        check_digits(element);
+        check_bare_name(element);
+    }
     int attribute_count = ATTRIBUTES[form].names ? count_attributes(element->ast) : 0;
     for (int i = 0; i < attribute_count; i++)
         check_attribute(element, child_of(element->ast, i));
