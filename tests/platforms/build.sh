@@ -36,7 +36,7 @@ wrap_in() {
 case $1 in
 arm64)
     build CC=aarch64-linux-gnu-gcc CFLAGS=-O1 LDFLAGS=-static
-    wrap_in qemu-aarch64
+    wrap_in 'qemu-aarch64 -cpu cortex-a53' # a plain processor, which starts faster
     ;;
 i386)
     build CC=i686-linux-gnu-gcc CFLAGS=-O0 LDFLAGS=-static

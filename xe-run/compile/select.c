@@ -95,8 +95,10 @@ static void compile_test(const Instruction *test, Selection selection) {
     const Type *type = constant_type(test, &selection);
     const Instruction *branch = branch_on(test);
     if (branch && branch == test->next) {
-        VmInstruction code = {
-            .opcode = selection.opcode, operands.first, operands.second, .k = selection.k};
+        VmInstruction code = {.opcode = selection.opcode,
+                              .a = operands.first,
+                              .b = operands.second,
+                              .k = selection.k};
         compile_two_way(code, type, branch->targets[0], branch->targets[1]);
         compiler.instruction = branch;
         return;

@@ -5,9 +5,6 @@
 #include <float.h>
 #include <math.h>
 
-const Range NO_NUMBER = {.low = INFINITY, .high = -INFINITY};
-const Range ANY_NUMBER = {-INFINITY, INFINITY, .may_have_fraction = true, .may_be_nan = true};
-
 static bool has_bounds(Range range) {
     return range.low <= range.high;
 }

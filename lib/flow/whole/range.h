@@ -3,6 +3,7 @@
 #ifndef LIB_FLOW_WHOLE_RANGE_H
 #define LIB_FLOW_WHOLE_RANGE_H
 
+#include <math.h>
 #include <stdbool.h>
 
 typedef struct {
@@ -15,7 +16,9 @@ typedef struct {
     bool is_loaded;
 } Range;
 
-extern const Range NO_NUMBER, ANY_NUMBER;
+// These are macros because tcc does not take -INFINITY for a constant.
+#define NO_NUMBER ((Range){.low = INFINITY, .high = -INFINITY})
+#define ANY_NUMBER ((Range){-INFINITY, INFINITY, .may_have_fraction = true, .may_be_nan = true})
 
 // Every number in the range is whole, infinite or NaN. False for a range with no number at all,
 // which only code that never runs has.
