@@ -110,7 +110,7 @@ static void start_catching_interrupts(void) {
 
 static void stop_catching_interrupts(void) {
     mask_interrupts(SIG_BLOCK);
-    if (output_state.stop_signal == SIGINT) output_state.stop_signal = 0;
+    forget_interrupt();
 }
 
 // SIGTERM and SIGHUP may come between two entries, when there is no code to stop.

@@ -113,10 +113,11 @@ void raise_unset_global(const char *name) {
 }
 
 // Reporting takes a little memory too. If even that is not to be had, the plain message must do.
+static bool is_out_of_memory; // until that has been reported
+
 void raise_out_of_memory(void) {
-    static bool has_happened;
-    if (has_happened) fail_plainly("out of memory");
-    has_happened = true;
+    if (is_out_of_memory) fail_plainly("out of memory");
+    is_out_of_memory = true;
     RAISE(FAULT_OUT_OF_MEMORY, "");
 }
 
@@ -157,4 +158,5 @@ void report_error(const RuntimeError *error, const Site *site, CallChain calls) 
                                           {site->place, site->function},
                                           calls.count,
                                           call_at});
+    is_out_of_memory = false;
 }

@@ -107,6 +107,11 @@ void stop_for_signal(void) {
     stop_with(FAULT_INTERRUPTED);
 }
 
+void forget_interrupt(void) {
+    if (output_state.stop_signal == SIGINT) output_state.stop_signal = 0;
+    is_stopping = false;
+}
+
 void check_for_signal(void) {
     if (must_stop()) stop_for_signal();
 }

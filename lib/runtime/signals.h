@@ -13,6 +13,9 @@ void notify_of_signals(void (*hook)(void));
 // by the signal. The other signals end it without a report.
 _Noreturn void stop_for_signal(void);
 
+// For the REPL, which goes on after Ctrl-C. It catches SIGINT itself, so no timer is running.
+void forget_interrupt(void);
+
 // ---- For the runtime
 
 void catch_signals(void); // does nothing the second time

@@ -54,6 +54,10 @@ names_in() {
     check_transcripts docs/commands.md
 }
 
+@test "the transcripts of docs/repl.md are true" {
+    check_transcripts docs/repl.md
+}
+
 @test "the transcripts of docs/inspecting.md are true" {
     check_transcripts docs/inspecting.md
 }
