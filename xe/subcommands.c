@@ -80,7 +80,8 @@ const Subcommand SUBCOMMANDS[] = {
         .name = "lab",
         .usage = "ACTION ...",
         .summary = "list, start and grade the labs of the course",
-        .options = "--tap --part --case --timeout",
+        .options = "--seed --python --tap --part --case --gradescope --json --jobs --cases "
+                   "--timeout",
         .example = "xe lab start lexer my-lexer",
         .run = lab_subcommand,
         .put_details = put_lab_help,

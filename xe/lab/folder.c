@@ -6,14 +6,11 @@
 #include <unistd.h>
 
 #include "lib/base/command.h"
-#include "lib/base/io.h"
-#include "lib/report/report.h"
+#include "lib/base/diagnostic.h"
 #include "xe/copy.h"
 #include "xe/files.h"
-#include "xe/lab/course/fields.h"
-#include "xe/lab/run/limited.h"
 
-enum { BUILD_SECONDS = 300 };
+// ---- Starting
 
 // The pages of the reference that the handouts point to.
 static const char *const PAGES[] = {"formats.md", "xe.md"};
@@ -27,42 +24,69 @@ static void plan_pages(CopyPlan *plan, const char *path) {
     }
 }
 
-static void plan_marker(CopyPlan *plan, const Lab *lab, const char *path) {
+static void plan_marker(CopyPlan *plan, const Lab *lab, const char *path, bool is_in_python) {
     Buffer *text = NEW(Buffer);
-    put_format(text,
-               "xe-lab-folder 1\n"
-               "lab %s\n\n"
-               "# `xe lab check` runs these two shell commands. To work in another language,\n"
-               "# change them. If there is nothing to build, delete the first.\n"
-               "build make -s\n"
-               "command %s\n",
-               lab->name, lab->command);
+    put_format(text, "xe-lab-folder 1\nlab %s\n\n", lab->name);
+    if (is_in_python)
+        put_format(text, "# `xe lab check` runs this shell command.\ncommand %s\n",
+                   lab->python_command);
+    else
+        put_format(text,
+                   "# `xe lab check` runs these two shell commands. To work in another language,\n"
+                   "# change them. If there is nothing to build, delete the first.\n"
+                   "build make -s\n"
+                   "command %s\n",
+                   lab->command);
     plan_file(plan, format("%s/" MARKER, path), text);
 }
 
-void start_folder(const Lab *lab, const char *path) {
+void start_folder(const Lab *lab, const char *path, bool is_in_python) {
     if (!*path) fail_usage("the folder needs a name");
+    if (is_in_python && !lab->python_command) {
+        help("start it without --python, and name any command in its " MARKER);
+        fail_usage("the %s lab has no starter in Python", lab->name);
+    }
     if (access(path, F_OK) == 0 && names_in(path).count > 0) {
         help("name a new folder; nothing in this one was changed");
         fail("'%s' is not empty", path);
     }
+    const char *variant = is_in_python ? "-python" : "";
     CopyPlan plan = {0};
     plan_folder(&plan, path);
-    plan_copy(&plan, format("%s/starter", lab->folder), path);
+    plan_copy(&plan, format("%s/starter%s", lab->folder, variant), path);
     plan_copy(&plan, format("%s/README.md", lab->folder), format("%s/README.md", path));
-    if (lab->support) plan_copy(&plan, format("%s/../%s", lab->folder, lab->support), path);
+    if (lab->support)
+        plan_copy(&plan, format("%s/../%s%s", lab->folder, lab->support, variant), path);
     plan_pages(&plan, path);
-    plan_marker(&plan, lab, path);
+    plan_marker(&plan, lab, path, is_in_python);
     write_new_files(&plan);
 }
 
-const Folder *current_folder(void) {
-    if (access(MARKER, F_OK) != 0) return NULL;
-    Fields fields = read_fields(MARKER, "xe-lab-folder");
+// ---- Reading
+
+static const char *marker_in(const char *path) {
+    return same_text(path, ".") ? MARKER : format("%s/" MARKER, path);
+}
+
+bool is_lab_folder(const char *path) {
+    return access(marker_in(path), F_OK) == 0;
+}
+
+// An editor may leave spaces at the end of a line, where nobody sees them.
+static const char *without_trailing_spaces(const char *text) {
+    size_t length = strlen(text);
+    while (length > 0 && strchr(" \t", text[length - 1]))
+        length--;
+    return copy_bytes(text, length);
+}
+
+const Folder *read_folder(const char *path) {
+    Fields fields = read_fields(marker_in(path), "xe-lab-folder");
     Folder *folder = NEW(Folder);
+    folder->path = path;
     for (const Field *field = fields.items; field < fields.items + fields.count; field++) {
         if (same_text(field->key, "lab"))
-            folder->lab = field->value;
+            folder->lab = without_trailing_spaces(field->value);
         else if (same_text(field->key, "build"))
             folder->build = field->value;
         else if (same_text(field->key, "command"))
@@ -75,11 +99,26 @@ const Folder *current_folder(void) {
     return folder;
 }
 
-bool build_folder(const Folder *folder) {
-    if (!folder->build) return true;
-    Run run = run_limited((Task){shell_command(folder->build), NULL, "", .seconds = BUILD_SECONDS});
-    if (!succeeded(&run)) write_all(STDERR_FILENO, run.output, strlen(run.output));
-    write_all(STDERR_FILENO, run.errors, strlen(run.errors));
-    if (run.ending == TIMED_OUT) help("it was stopped after %d seconds", BUILD_SECONDS);
-    return succeeded(&run);
+const Folder *enclosing_folder(void) {
+    const char *path = ".";
+    while (!is_lab_folder(path)) {
+        const char *parent = same_text(path, ".") ? ".." : format("%s/..", path);
+        if (!is_folder(parent) || is_same_file(parent, path)) return NULL; // the root is its own
+        path = parent;
+    }
+    return read_folder(path);
+}
+
+// ---- Building
+
+// A folder that was copied or unpacked may hold an executable from another machine, or from older
+// source, and with any date. So make is told to build everything, whatever the dates say.
+Run build_folder(const Folder *folder, Limits limits) {
+    if (!folder->build) return (Run){.output = "", .errors = ""};
+    Words command = shell_command(format("export MAKEFLAGS=-B\n%s", folder->build));
+    Run run = run_limited((Task){command, .folder = folder->path, .input = "", .limits = limits});
+    if (!succeeded(&run)) run.errors = format("%s%s", run.output, run.errors);
+    if (ran_out_of_time(&run))
+        run.errors = format("%sThe build did not finish in time, and was stopped.\n", run.errors);
+    return run;
 }

@@ -3,20 +3,23 @@
 #define XE_LAB_FOLDER_H
 
 #include "xe/lab/course/course.h"
+#include "xe/lab/run/limited.h"
 
 #define MARKER "lab.conf"
 
 // What the marker file says.
 typedef struct {
-    const char *lab, *command;
+    const char *path, *lab, *command;
     const char *build; // NULL if there is nothing to build
 } Folder;
 
-void start_folder(const Lab *lab, const char *path);
+void start_folder(const Lab *lab, const char *path, bool is_in_python);
 
-const Folder *current_folder(void); // NULL if we are not in one
+bool is_lab_folder(const char *path);
+const Folder *read_folder(const char *path);
+const Folder *enclosing_folder(void); // the one that we are in or below; NULL if there is none
 
-// Passes the build's messages on to standard error. False if it failed.
-bool build_folder(const Folder *folder);
+// The run's `errors` hold all that there is to tell of the build.
+Run build_folder(const Folder *folder, Limits limits);
 
 #endif

@@ -1,34 +1,63 @@
-// The commands of `xe lab`. The rest of this folder, from the top down:
+// The commands of `xe lab`, and the three small ones themselves. The rest of this folder:
 //
-//     course.c, fields.c   read the labs          folder.c   a learner's own folder
-//     grade.c              goes through cases     explain.c  the report on a failure
-//     judge.c              judges one case, with errors.c, behaviour.c and folding.c
-//     records.c            what a stream says     stages.c   runs our stages
-//     limited.c            runs anything within limits
+//     check.c     check and hint             folder.c    a learner's own folder
+//     class/      grade, and Gradescope      course/     reads the labs
+//     report/     what a learner is told     generate/   draws programs, and shrinks them
+//     judge/      judges one program         run/        runs our stages and the learner's
 #include "xe/lab/lab.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "lib/base/command.h"
+#include "lib/base/diagnostic.h"
 #include "lib/base/io.h"
-#include "lib/report/report.h"
-#include "xe/lab/report/explain.h"
-#include "xe/lab/folder.h"
-#include "xe/lab/grade.h"
+#include "xe/lab/actions.h"
+#include "xe/lab/generate/generator.h"
+#include "xe/pipeline.h"
 
-enum { DEFAULT_SECONDS = 5, MOST_SECONDS = 3600 };
+enum { DEFAULT_SECONDS = 5, MOST_SECONDS = 3600, NEW_SEEDS = 1000000000 };
 
 LabSettings lab_settings;
 
-// The words after the action's name, and those after `--`.
-typedef struct {
-    Words words, command;
-} Request;
+// ---- Words and options
 
-static const char *word_at(const Request *request, int index) {
+const char *word_at(const Request *request, int index) {
     return index < request->words.count ? request->words.items[index] : NULL;
+}
+
+double time_limit(void) {
+    if (!lab_settings.timeout) return DEFAULT_SECONDS;
+    char *end;
+    double seconds = strtod(lab_settings.timeout, &end);
+    if (*end || !(seconds > 0 && seconds <= MOST_SECONDS))
+        fail_usage("--timeout needs seconds, above 0 and at most %d, not '%s'", MOST_SECONDS,
+                   lab_settings.timeout);
+    return seconds;
+}
+
+int part_number(const Lab *lab, const char *word) {
+    return (int)number_option("the part", word, 1, (uint64_t)lab->parts.count);
+}
+
+static uint64_t chosen_seed(void) {
+    if (settings.seed) return number_option("--seed", settings.seed, 0, UINT64_MAX);
+    struct timespec time;
+    clock_gettime(CLOCK_REALTIME, &time);
+    uint64_t process = (uint64_t)getpid();
+    return ((uint64_t)time.tv_nsec + (uint64_t)time.tv_sec * 7919 + process * 104729) % NEW_SEEDS;
+}
+
+// Each added case is tried on our stages here, so a mistake in one shows before any build.
+const Lab *open_lab(const char *name) {
+    Lab *lab = lab_named(name);
+    lab->seed = chosen_seed();
+    if (lab_settings.cases) read_added_cases(lab, lab_settings.cases);
+    for (int i = 0; i < lab->cases.count; i++)
+        if (lab->cases.items[i]->is_added) require_gradable_case(lab, lab->cases.items[i]);
+    return lab;
 }
 
 // ---- list, start and input
@@ -44,7 +73,7 @@ static void list_cases(const Lab *lab) {
 
 static int list_action(const Request *request) {
     if (word_at(request, 0)) {
-        list_cases(lab_named(word_at(request, 0)));
+        list_cases(open_lab(word_at(request, 0)));
         return 0;
     }
     Labs labs = all_labs();
@@ -56,7 +85,7 @@ static int list_action(const Request *request) {
 static int start_action(const Request *request) {
     const Lab *lab = lab_named(word_at(request, 0));
     const char *path = word_at(request, 1);
-    start_folder(lab, path);
+    start_folder(lab, path, lab_settings.python != NULL);
     put_format(&output, "The %s lab is ready. Its handout is README.md in that folder.\n\n",
                lab->name);
     put_format(&output, "  cd %s\n  %s lab check\n", shell_quoted(path), spell_program("xe"));
@@ -64,116 +93,14 @@ static int start_action(const Request *request) {
 }
 
 static int input_action(const Request *request) {
-    const Lab *lab = lab_named(word_at(request, 0));
-    put_text(&output, input_of(lab, case_named(lab, word_at(request, 1))));
-    return 0;
-}
-
-// ---- check
-
-static double time_limit(void) {
-    if (!lab_settings.timeout) return DEFAULT_SECONDS;
-    char *end;
-    double seconds = strtod(lab_settings.timeout, &end);
-    if (*end || !(seconds > 0 && seconds <= MOST_SECONDS))
-        fail_usage("--timeout needs seconds, above 0 and at most %d, not '%s'", MOST_SECONDS,
-                   lab_settings.timeout);
-    return seconds;
-}
-
-static const char *find_program(const char *name) {
-    if (find_on_path(name)) return name;
-    const char *ours = own_folder() ? find_on_path(format("%s/%s", own_folder(), name)) : NULL;
-    if (ours && starts_with(name, "xe")) return ours;
-    if (find_on_path(format("./%s", name)))
-        help("for a program in this folder, write ./%s", name);
-    else if (access(name, F_OK) == 0)
-        help("make it executable, or name the program that runs it, as in: -- sh %s", name);
-    else if (strchr(name, ' '))
-        help("for a shell command, write: -- sh -c %s", shell_quoted(name));
-    fail("cannot run '%s'", name);
-}
-
-static Candidate given_candidate(Words command) {
-    command.items[0] = find_program(command.items[0]);
-    Buffer spelling = {0};
-    for (int i = 0; i < command.count; i++)
-        put_format(&spelling, "%s%s", i > 0 ? " " : "", shell_quoted(command.items[i]));
-    return (Candidate){command, buffer_finish(&spelling), time_limit(), false};
-}
-
-static Candidate built_candidate(const Folder *folder) {
-    Candidate candidate = {shell_command(folder->command), folder->command, time_limit(), true};
-    if (build_folder(folder)) return candidate;
-    if (lab_settings.tap) put_text(&output, "Bail out! The build failed.\n");
-    flush_output();
-    fail("the build failed, so nothing was graded; its command is: %s", folder->build);
-}
-
-static const Folder *required_folder(const char *name) {
-    const Folder *folder = current_folder();
-    if (folder && (!name || same_text(name, folder->lab))) return folder;
-    help("'xe lab start %s DIR' makes a folder to work in", name ? name : "NAME");
-    help("'xe lab check %s -- COMMAND' grades any program", name ? name : "NAME");
-    if (folder) fail_usage("this folder is for the %s lab, not for '%s'", folder->lab, name);
-    fail_usage("this is not a lab folder: it has no " MARKER);
-}
-
-static int part_number(const Lab *lab, const char *word) {
-    return (int)number_option("the part", word, 1, (uint64_t)lab->parts.count);
-}
-
-static int check_action(const Request *request) {
-    const char *name = word_at(request, 0);
-    Grading grading = {.lab = lab_named(name ? name : required_folder(NULL)->lab)};
-    if (lab_settings.part && lab_settings.only_case) fail_usage("give --part or --case, not both");
-    if (lab_settings.part) grading.only_part = part_number(grading.lab, lab_settings.part);
-    if (lab_settings.only_case) grading.only_case = case_named(grading.lab, lab_settings.only_case);
-    grading.candidate = request->command.count > 0 ? given_candidate(request->command)
-                                                   : built_candidate(required_folder(name));
-    bool has_passed = lab_settings.tap ? grade_as_tap(&grading) : grade_for_learner(&grading);
-    return has_passed ? 0 : STATUS_ERROR;
-}
-
-// ---- hint
-
-// In a folder for this lab, that is the first part that fails.
-static int part_in_hand(const Lab *lab) {
-    const Folder *folder = current_folder();
-    if (!folder || !same_text(folder->lab, lab->name) || !build_folder(folder)) return 1;
-    Candidate candidate = {shell_command(folder->command), folder->command, time_limit(), true};
-    return first_failing_part(&(Grading){.lab = lab, .candidate = candidate});
-}
-
-static void show_hints(const Lab *lab, int number, int steps) {
-    const Part *part = &lab->parts.items[number - 1];
-    put_format(&output, "Part %d: %s\n", number, part->title);
-    for (int i = 0; i < steps; i++) {
-        put_format(&output, "\nHint %d of %d\n", i + 1, part->hints.count);
-        put_lines(&output, "  ", "  ", part->hints.items[i]);
-    }
-    const char *again = format("%s lab hint %s", spell_program("xe"), lab->name);
-    if (steps < part->hints.count)
-        put_format(&output, "\nThe next hint: %s %d %d\n", again, number, steps + 1);
-    else
-        put_format(&output, "\nThat was the last hint for this part. A whole solution is in %s\n",
-                   shell_quoted(format("%s/solution", lab->folder)));
-}
-
-static int hint_action(const Request *request) {
-    // In a lab folder the name may be left out, as in `xe lab hint 5`.
-    const char *first = word_at(request, 0);
-    bool is_named = first && (first[strspn(first, "0123456789")] || request->words.count == 3);
-    const char *part = word_at(request, is_named), *step = word_at(request, is_named + 1);
-    const Lab *lab = lab_named(is_named ? first : required_folder(NULL)->lab);
-    int number = part ? part_number(lab, part) : part_in_hand(lab);
-    if (number == 0) {
-        put_text(&output, "Every case passes, so you need no hint.\n");
-        return 0;
-    }
-    int count = lab->parts.items[number - 1].hints.count;
-    if (count == 0) fail("part %d of the %s lab has no hints", number, lab->name);
-    show_hints(lab, number, step ? (int)number_option("the step", step, 1, (uint64_t)count) : 1);
+    const Lab *lab = open_lab(word_at(request, 0));
+    const Case *test = case_named(lab, word_at(request, 1));
+    if (test->is_hidden) fail("the case '%s' is hidden", test->name);
+    const char *word = word_at(request, 2);
+    int number = word ? (int)number_option("the program", word, 1, INT32_MAX) : 1;
+    const Case *program = program_of(test, number - 1);
+    if (!program) fail("the case '%s' has fewer than %d programs", test->name, number);
+    put_text(&output, input_of(lab, program));
     return 0;
 }
 
@@ -181,16 +108,20 @@ static int hint_action(const Request *request) {
 
 typedef struct {
     const char *name, *usage;
-    int fewest, most; // words
+    int fewest, most;    // words
+    const char *options; // that it takes; `--` stands for a command
     int (*run)(const Request *request);
 } Action;
 
 static const Action ACTIONS[] = {
-    {"list", "[NAME]", 0, 1, list_action},
-    {"start", "NAME DIR", 2, 2, start_action},
-    {"check", "[NAME] [--part N | --case NAME] [--tap] [-- COMMAND...]", 0, 1, check_action},
-    {"hint", "[NAME] [PART [STEP]]", 0, 3, hint_action},
-    {"input", "NAME CASE", 2, 2, input_action},
+    {"list", "[NAME]", 0, 1, "--cases --timeout", list_action},
+    {"start", "NAME DIR [--python]", 2, 2, "--python --timeout", start_action},
+    {"check", "[NAME] [--part N | --case NAME] [--seed N] [--tap] [-- COMMAND...]", 0, 1,
+     "--part --case --seed --cases --timeout --tap --gradescope --", check_action},
+    {"hint", "[NAME] [PART [STEP]]", 0, 3, "--seed --timeout", hint_action},
+    {"input", "NAME CASE [NUMBER]", 2, 3, "--seed --cases --timeout", input_action},
+    {"grade", "NAME FOLDER... [--cases FILE] [--seed N] [--json]", 2, INT32_MAX,
+     "--seed --cases --timeout --json --jobs", grade_action},
 };
 
 static const Action *action_named(const char *name) {
@@ -202,18 +133,38 @@ static const Action *action_named(const char *name) {
     fail_usage("'xe lab' needs a command");
 }
 
-static void require_usage(const Action *action, const Request *request) {
-    bool is_for_check = lab_settings.tap || lab_settings.part || lab_settings.only_case ||
-                        request->command.count > 0;
+static _Noreturn void fail_misplaced(const char *option) {
+    Buffer takers = {0};
+    for (const Action *action = ACTIONS; action < ACTIONS + COUNT_OF(ACTIONS); action++)
+        if (is_one_of(option, action->options))
+            put_format(&takers, "%s'xe lab %s'", takers.length > 0 ? ", " : "", action->name);
+    fail_usage("%s is for only %s", same_text(option, "--") ? "a command" : option,
+               buffer_finish(&takers));
+}
+
+static void require_options(const Action *action, const Request *request) {
+    const struct {
+        const char *name, *value;
+    } GIVEN[] = {
+        {"--python", lab_settings.python},  {"--part", lab_settings.part},
+        {"--case", lab_settings.only_case}, {"--cases", lab_settings.cases},
+        {"--seed", settings.seed},          {"--timeout", lab_settings.timeout},
+        {"--tap", lab_settings.tap},        {"--gradescope", lab_settings.gradescope},
+        {"--json", lab_settings.json},      {"--jobs", lab_settings.jobs},
+    };
+    for (int i = 0; i < COUNT_OF(GIVEN); i++)
+        if (GIVEN[i].value && !is_one_of(GIVEN[i].name, action->options))
+            fail_misplaced(GIVEN[i].name);
+    if (request->command.count > 0 && !is_one_of("--", action->options)) fail_misplaced("--");
+}
+
+static void require_words(const Action *action, const Request *request) {
     int count = request->words.count;
-    if (count >= action->fewest && count <= action->most &&
-        (!is_for_check || action->run == check_action))
-        return;
+    if (count >= action->fewest && count <= action->most) return;
     help("xe lab %s %s", action->name, action->usage);
     if (count > action->most)
         fail_usage("unexpected argument '%s'", word_at(request, action->most));
-    if (count < action->fewest) fail_usage("'xe lab %s' needs %s", action->name, action->usage);
-    fail_usage("only 'xe lab check' takes --tap, --part, --case or a command");
+    fail_usage("'xe lab %s' needs %s", action->name, action->usage);
 }
 
 void put_lab_help(void) {
@@ -223,15 +174,21 @@ void put_lab_help(void) {
 }
 
 int lab_subcommand(const Arguments *arguments) {
-    int count = arguments->operands.count - arguments->rest.count;
-    const Action *action = action_named(count > 0 ? arguments->operands.items[0] : NULL);
-    Request request = {{arguments->operands.items + 1, count - 1, count - 1}, arguments->rest};
-    require_usage(action, &request);
-    // The labs are about XE, read from standard input, whatever the user's shell has set.
-    unsetenv("XE_FILE");
-    unsetenv("XE_LANG");
-    // The starters free nothing, and a learner who is hunting a crash should not fail for that.
-    setenv("ASAN_OPTIONS", "detect_leaks=0", false);
+    Words operands = arguments->operands;
+    int count = operands.count - arguments->rest.count;
+    const Action *action = action_named(count > 0 ? operands.items[0] : NULL);
+    Request request = {.command = arguments->rest};
+    // To `grade`, what follows `--` is more folders, whose names may start with a minus.
+    if (action->run == grade_action) {
+        count = operands.count;
+        request.command.count = 0;
+    }
+    for (int i = 1; i < count; i++)
+        PUSH(request.words, operands.items[i]);
+    require_options(action, &request);
+    require_words(action, &request);
+    time_limit(); // refuses a wrong --timeout before anything is built
+    prepare_environment();
     int status = action->run(&request);
     flush_output();
     return status;

@@ -6,7 +6,7 @@
 
 // What the command line said. An option that was not given is NULL.
 typedef struct {
-    const char *tap, *part, *only_case, *timeout;
+    const char *python, *part, *only_case, *cases, *timeout, *tap, *gradescope, *json, *jobs;
 } LabSettings;
 
 extern LabSettings lab_settings;

@@ -238,7 +238,7 @@ ok 3 - part 2: no-spaces'
     refuses 2 "did you mean 'lexer'?" start lexre here
     refuses 2 'not a lab folder' check
     refuses 2 "no case 'nothing'" input lexer nothing
-    refuses 2 'from 1 to 8' hint lexer 9
+    refuses 2 'from 1 to 9' hint lexer 10
     refuses 2 '--timeout needs seconds' check lexer --timeout soon -- cat
     refuses 2 "only 'xe lab check'" list --tap
     refuses 1 "cannot run './absent'" check lexer -- ./absent

@@ -4,9 +4,9 @@
 
 #include <string.h>
 
+#include "lib/base/diagnostic.h"
 #include "lib/base/io.h"
 #include "lib/base/unicode.h"
-#include "lib/report/report.h"
 
 // Learners keep their folders for years, so a release that raises this must still read version 1.
 #define VERSION "1"
@@ -38,7 +38,7 @@ static void add_line(Fields *fields, const char *line, const char *path, int num
     PUSH(*fields, ((Field){copy_bytes(line, length), value, path, number}));
 }
 
-static void take_header(Fields *fields, const char *path, const char *format_word) {
+void take_header(Fields *fields, const char *path, const char *format_word) {
     if (fields->count == 0 || !same_text(fields->items[0].key, format_word))
         fail("'%s' must start with the line '%s " VERSION "'", path, format_word);
     if (!same_text(fields->items[0].value, VERSION)) {
@@ -50,7 +50,7 @@ static void take_header(Fields *fields, const char *path, const char *format_wor
     fields->count--;
 }
 
-Fields read_fields(const char *path, const char *format_word) {
+Fields read_bare_fields(const char *path) {
     Buffer *file = NEW(Buffer);
     read_file(path, file, SIZE_MAX);
     size_t valid_length = tidy_text(file);
@@ -59,6 +59,11 @@ Fields read_fields(const char *path, const char *format_word) {
     Fields fields = {0};
     for (int number = 1; *text; number++)
         add_line(&fields, take_line(&text), path, number);
+    return fields;
+}
+
+Fields read_fields(const char *path, const char *format_word) {
+    Fields fields = read_bare_fields(path);
     take_header(&fields, path, format_word);
     return fields;
 }

@@ -2,7 +2,6 @@
 // what the learner wrote, and it must print the same and fail the same as the case itself.
 #include <string.h>
 
-#include "xe/lab/course/fields.h"
 #include "xe/lab/judge/judge.h"
 
 // Stands before a place in the output of a program whose prints are marked.
@@ -24,15 +23,17 @@ static const char *with_marked_prints(const char *ast) {
 }
 
 // Which print wrote this line of the right output?
-static Place printer_of(const char *source, int line_number) {
-    const char *ast = carry(source, LEVEL_SOURCE, LEVEL_AST).run.output;
-    const char *printed = carry(with_marked_prints(ast), LEVEL_AST, LEVEL_OUTPUT).run.output;
+static Place printer_of(const Trial *trial, int line_number) {
+    const char *ast = expected_outcome(trial->lab, trial->test, LEVEL_AST).run.output;
+    const char *marked = with_marked_prints(ast);
+    const char *printed = carry(trial->test, marked, LEVEL_AST, LEVEL_OUTPUT).run.output;
     Place place = NOWHERE;
     for (int number = 1; number <= line_number; number++) {
         const char *line = take_line(&printed);
         if (!line) return NOWHERE;
         if (strstr(line, MARK)) place = place_in_report(strstr(line, MARK));
     }
+    if (is_rewritten(trial->lab, trial->test)) place.column = 0;
     return place;
 }
 
@@ -45,7 +46,7 @@ static const char *spell_line(const char *text) {
     return buffer_finish(&line);
 }
 
-static Failure *compare_output(const Case *test, const char *expected, const char *found) {
+static Failure *compare_output(const Trial *trial, const char *expected, const char *found) {
     if (same_text(expected, found)) return NULL;
     int number = 1;
     const char *after = NULL;
@@ -54,8 +55,7 @@ static Failure *compare_output(const Case *test, const char *expected, const cha
         take_line(&expected);
         take_line(&found);
     }
-    Place place = printer_of(test->meaning ? test->meaning : test->source, number);
-    if (test->meaning) place.column = 0;
+    Place place = printer_of(trial, number);
     return new_failure(
         (Failure){.problem = format("line %d of the output differs from ours", number),
                   place,
@@ -64,13 +64,28 @@ static Failure *compare_output(const Case *test, const char *expected, const cha
                   spell_line(found)});
 }
 
+// Windows writes each line end as CRLF. A program may also print a CR of its own before a line end,
+// so only an output in which every line end has a CR counts as translated.
+static const char *without_windows_line_ends(const char *expected, const char *found) {
+    if (same_text(expected, found)) return found;
+    Buffer text = {0};
+    for (const char *byte = found; *byte; byte++) {
+        if (*byte == '\n' && (byte == found || byte[-1] != '\r')) {
+            buffer_free(&text);
+            return found;
+        }
+        if (!starts_with(byte, "\r\n")) put_byte(&text, *byte);
+    }
+    return buffer_finish(&text);
+}
+
 static Failure *compare_runs(const Trial *trial, const Run *ours, const Run *theirs,
                              const char *who) {
     // If the output only stops short, an error that stopped it is the better clue.
     Failure *error = judge_error(trial, ours, theirs, who);
     if (error && theirs->status && starts_with(ours->output, theirs->output)) return error;
     if (error && ours->status && starts_with(theirs->output, ours->output)) return error;
-    Failure *failure = compare_output(trial->test, ours->output, theirs->output);
+    Failure *failure = compare_output(trial, ours->output, theirs->output);
     return failure ? failure : error;
 }
 
@@ -88,25 +103,31 @@ static Failure *compare_runtime_errors(const Outcome *ours, const Outcome *their
 
 static Failure *judge_by_running(const Trial *trial, const Outcome *ours) {
     const char *who = "the program that you wrote out";
-    Outcome theirs = carry(trial->run.output, trial->lab->writes, LEVEL_OUTPUT);
+    Outcome theirs = carry(trial->test, trial->run.output, trial->lab->writes, LEVEL_OUTPUT);
     Failure *failure = judge_ending(&theirs.run, who);
     if (!failure) failure = compare_runs(trial, &ours->run, &theirs.run, who);
     if (!failure) failure = compare_runtime_errors(ours, &theirs);
-    if (failure) failure->seen_at = LEVEL_OUTPUT;
-    return failure;
+    if (!failure) return NULL;
+    failure->seen_at = LEVEL_OUTPUT;
+    // A stream that our stages refuse is the cause of whatever else went wrong.
+    Failure *refusal = judge_validity(trial);
+    return refusal ? refusal : failure;
 }
 
 Failure *judge_behaviour(const Trial *trial) {
-    const Case *test = trial->test;
-    Outcome ours = carry(test->meaning ? test->meaning : test->source, LEVEL_SOURCE, LEVEL_OUTPUT);
-    if (trial->lab->writes == LEVEL_OUTPUT)
-        return compare_runs(trial, &ours.run, &trial->run, LEARNER);
+    Outcome ours = reference_outcome(trial->lab, trial->test);
+    if (trial->lab->writes == LEVEL_OUTPUT) {
+        Run theirs = trial->run;
+        theirs.output = without_windows_line_ends(ours.run.output, theirs.output);
+        return compare_runs(trial, &ours.run, &theirs, LEARNER);
+    }
 
     // A compile error must be reported by the stage that is due to, and may be by an earlier one.
-    bool is_due = ours.level < trial->lab->writes, is_compile_error = ours.level < LEVEL_CHECKED;
+    bool is_due = ours.level < trial->lab->writes;
+    bool is_compile_error = ours.level < LEVEL_CHECKED;
     if (is_due || (is_compile_error && trial->run.status != 0))
         return judge_error(trial, &ours.run, &trial->run, LEARNER);
     Failure *failure = judge_error(trial, &(Run){.errors = ""}, &trial->run, LEARNER);
-    if (!failure) failure = judge_stream(trial);
+    if (!failure) failure = judge_header(trial);
     return failure ? failure : judge_by_running(trial, &ours);
 }

@@ -1,48 +1,6 @@
 // Judging errors. The wording is the learner's own. What counts is status 1 and the place.
-#include <stdlib.h>
-#include <string.h>
-
-#include "lib/report/report.h"
-#include "xe/lab/course/fields.h"
+#include "lib/base/diagnostic.h"
 #include "xe/lab/judge/judge.h"
-
-enum { LONGEST_COUNT = 9 }; // digits that are sure to fit in an int
-
-static bool take_text(const char **cursor, const char *text) {
-    if (!starts_with(*cursor, text)) return false;
-    *cursor += strlen(text);
-    return true;
-}
-
-static bool take_count(const char **cursor, int *count) {
-    size_t length = strspn(*cursor, "0123456789");
-    if (length == 0 || length > LONGEST_COUNT) return false;
-    *count = (int)strtol(*cursor, NULL, 10);
-    *cursor += length;
-    return true;
-}
-
-// place = before LINE between COLUMN
-static Place find_place(const char *errors, const char *before, const char *between) {
-    for (const char *line; (line = take_line(&errors));) {
-        if (starts_with(line, "Warning")) continue;
-        for (; *line; line++) {
-            const char *cursor = line;
-            Place place = NOWHERE;
-            if (take_text(&cursor, before) && take_count(&cursor, &place.line) &&
-                take_text(&cursor, between) && take_count(&cursor, &place.column))
-                return place;
-        }
-    }
-    return NOWHERE;
-}
-
-// The most explicit form comes first, so that debugging output is not mistaken for the report.
-Place place_in_report(const char *errors) {
-    Place place = find_place(errors, "line ", ", column ");
-    if (place.line == 0) place = find_place(errors, ":", ":");
-    return place.line > 0 ? place : find_place(errors, "", ":");
-}
 
 static const char *spell_place(Place place) {
     if (place.column == 0) return format("line %d", place.line);
@@ -70,8 +28,8 @@ Failure *judge_error(const Trial *trial, const Run *expected, const Run *found, 
     Place theirs = found->status ? place_in_report(found->errors) : NOWHERE;
     if (expected->ending != EXITED || (expected->status && ours.line == 0))
         fail_broken_case(trial->test, expected);
-    // Our error comes from the plain twin, whose lines are the case's but whose columns are not.
-    if (trial->test->meaning) ours.column = 0;
+    // Our error comes from the plain form, whose lines are the case's but whose columns are not.
+    if (is_rewritten(trial->lab, trial->test)) ours.column = 0;
     const char *problem = problem_with(expected, ours, found, theirs);
     if (!problem) return NULL;
     Failure failure = {.problem = format("%s %s", who, problem),
@@ -80,7 +38,7 @@ Failure *judge_error(const Trial *trial, const Run *expected, const Run *found, 
                        .found = describe(found, theirs),
                        .errors = found->errors};
     // Then the report is that of one of our stages, which had no position to name.
-    if (found != &trial->run && found->status && theirs.line == 0)
+    if (!same_text(who, LEARNER) && found->status && theirs.line == 0)
         failure.advice =
             "Give each token or node that you write the position of the one it came from.";
     const char *report = expected->errors;

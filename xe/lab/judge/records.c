@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "lib/base/io.h"
+#include "lib/base/table.h"
 #include "lib/core/tree.h"
 #include "lib/report/report.h"
 #include "lib/stream/ast.h"
@@ -30,7 +31,7 @@ static void send_record(Place place, const char *kind, const char *value) {
     put_byte(&output, ' ');
     if (value) send_word(value, same_text(kind, "text"));
     put_byte(&output, '\n');
-    flush_output();
+    flush_output(); // the next record may be the one that the reader fails on
 }
 
 static Reader start_stream(Format format) {
@@ -76,25 +77,37 @@ static Record receive_record(const char *line) {
     char *rest;
     record.place.line = (int)strtol(line, &rest, 10);
     record.place.column = (int)strtol(rest, &rest, 10);
-    rest += *rest == ' ';
+    if (*rest == ' ') rest++;
     size_t length = strcspn(rest, " ");
     record.kind = copy_bytes(rest, length);
     record.value = rest + length + (rest[length] == ' ');
     return record;
 }
 
-Records read_records(const char *stream, Level level) {
-    void (*work)(void) = level == LEVEL_TOKENS ? send_tokens
-                         : level == LEVEL_AST  ? send_nodes
-                                               : validate_checked_tree;
-    Run run = run_limited((Task){.work = work, .input = stream, .seconds = TRUSTED_SECONDS});
+static Records read_in_child(const char *stream, Level level) {
+    static void (*const READERS[])(void) = {[LEVEL_TOKENS] = send_tokens,
+                                            [LEVEL_AST] = send_nodes,
+                                            [LEVEL_CHECKED] = validate_checked_tree};
+    Run run =
+        run_limited((Task){.work = READERS[level], .input = stream, .limits = TRUSTED_LIMITS});
     Records records = {.level = level};
     for (const char *line; (line = take_line(&run.output));)
         PUSH(records.list, receive_record(line));
     if (succeeded(&run)) return records;
-    const char *complaint = *run.errors ? take_line(&run.errors) : "the stream is too long";
-    records.complaint = complaint + (starts_with(complaint, "Error: ") ? strlen("Error: ") : 0);
+    records.complaint = *run.errors ? take_line(&run.errors) : "the stream is too long";
+    if (starts_with(records.complaint, "Error: ")) records.complaint += strlen("Error: ");
     return records;
+}
+
+Records read_records(const char *stream, Level level) {
+    static Table known[LEVEL_OUTPUT];
+    Records *records = table_get(&known[level], stream);
+    if (!records) {
+        records = NEW(Records);
+        *records = read_in_child(stream, level);
+        table_set(&known[level], stream, records);
+    }
+    return *records;
 }
 
 bool is_closing(const Record *record) {
@@ -111,10 +124,13 @@ int after_node(const Records *records, int index) {
 
 static const char *spell(const Record *record, Level level, bool with_place) {
     Place place = record->place;
-    const char *at = with_place && place.line ? format("%d:%d", place.line, place.column) : "";
     const char *value = *record->value ? format(" %s", record->value) : "";
-    if (level == LEVEL_TOKENS) return format("%s%s%s%s", at, *at ? " " : "", record->kind, value);
-    return is_closing(record) ? ")" : format("(%s%s%s%s", record->kind, *at ? " " : "", at, value);
+    if (level == LEVEL_AST && is_closing(record)) return ")";
+    if (!with_place || place.line == 0)
+        return format("%s%s%s", level == LEVEL_AST ? "(" : "", record->kind, value);
+    if (level == LEVEL_AST)
+        return format("(%s %d:%d%s", record->kind, place.line, place.column, value);
+    return format("%d:%d %s%s", place.line, place.column, record->kind, value);
 }
 
 // A bare parenthesis would tell the reader little, so this finds the node that it closes.

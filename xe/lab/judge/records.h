@@ -1,6 +1,6 @@
 // A stream boiled down to what it says: no comments, no layout, no file name.
-#ifndef XE_LAB_RECORDS_H
-#define XE_LAB_RECORDS_H
+#ifndef XE_LAB_JUDGE_RECORDS_H
+#define XE_LAB_JUDGE_RECORDS_H
 
 #include "lib/report/source.h"
 #include "xe/lab/course/course.h"

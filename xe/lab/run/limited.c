@@ -1,26 +1,34 @@
 // A task gets a process group of its own, so that one signal ends it and all that it started.
 // That also hides it from the terminal's Ctrl-C, so we end it ourselves when we are interrupted.
+//
+// A task that loops is stopped by its limit on processor time. One that only waits uses none, so
+// the table of processes is asked now and then whether anything in the task's group is at work.
 #include "xe/lab/run/limited.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
+#include "lib/base/diagnostic.h"
 #include "lib/base/io.h"
 #include "lib/base/process.h"
-#include "lib/report/report.h"
+#include "lib/base/process_table.h"
 
 enum { PIPES = 3 }; // numbered as the child's standard input, output and error
+enum { ROUNDS_TO_EMPTY_A_PIPE = 8 };
 enum { CANNOT_START = 127, SHELL_SIGNAL_BASE = 128, LAST_SIGNAL = 31 };
 
 // How long the task's children may go on writing after the task itself has exited.
 static const double GRACE_SECONDS = 0.5;
+
+static const double SECONDS_BETWEEN_LOOKS = 0.25, SECONDS_BEFORE_NOTICE = 1;
 
 static const int FATAL_SIGNALS[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
@@ -30,7 +38,13 @@ typedef struct {
     struct pollfd ends[PIPES];
     const char *unfed;
     Buffer collected[PIPES];
-} Plumbing;
+} Pipes;
+
+// The end of each pipe that the child gets, and the end that we keep.
+static const int CHILD_END[PIPES] = {READ_END, WRITE_END, WRITE_END};
+static const int OUR_END[PIPES] = {WRITE_END, READ_END, READ_END};
+
+// ---- Starting
 
 static void end_group_and_die(int number) {
     if (group > 0) kill(-group, SIGKILL);
@@ -59,56 +73,92 @@ static void limit_processor_time(double seconds) {
     setrlimit(RLIMIT_CPU, &(struct rlimit){whole, whole}); // fails only if it is lower already
 }
 
-static _Noreturn void become_task(Task task, int pipes[PIPES][2]) {
+static _Noreturn void fail_in_child(const char *action, const char *name) {
+    const char *message = format("cannot %s '%s': %s\n", action, name, strerror(errno));
+    write_all(STDERR_FILENO, message, strlen(message));
+    _exit(CANNOT_START);
+}
+
+static void open_side_input(const char *text) {
+    FILE *file = tmpfile();
+    if (!file || fputs(text, file) < 0 || fseek(file, 0, SEEK_SET) != 0 ||
+        dup2(fileno(file), 3) < 0)
+        fail_in_child("open", SIDE_INPUT);
+}
+
+static _Noreturn void become_task(Task task, int ends[PIPES][2]) {
     for (int i = 0; i < PIPES; i++) {
-        dup2(pipes[i][i != STDIN_FILENO], i);
-        close(pipes[i][0]);
-        close(pipes[i][1]);
+        dup2(ends[i][CHILD_END[i]], i);
+        close(ends[i][READ_END]);
+        close(ends[i][WRITE_END]);
     }
     output.length = 0; // what is waiting there is the parent's to write
-    if (task.processor_seconds > 0) limit_processor_time(task.processor_seconds);
+    if (task.folder && chdir(task.folder) != 0) fail_in_child("enter", task.folder);
+    if (task.side_input) open_side_input(task.side_input);
+    if (task.limits.working > 0) limit_processor_time(task.limits.working);
     if (task.work) {
         task.work();
         _exit(0);
     }
     PUSH(task.command, NULL);
     execvp(task.command.items[0], (char *const *)task.command.items);
-    const char *message = format("cannot start '%s': %s\n", task.command.items[0], strerror(errno));
-    write_all(STDERR_FILENO, message, strlen(message));
-    _exit(CANNOT_START);
+    fail_in_child("start", task.command.items[0]);
 }
 
-static void start_task(Task task, Plumbing *plumbing) {
-    int pipes[PIPES][2];
+static void start_task(Task task, Pipes *pipes) {
+    int ends[PIPES][2];
+    start_watcher();
     for (int i = 0; i < PIPES; i++)
-        open_pipe(pipes[i]);
+        open_pipe(ends[i]);
     sigset_t mask = catch_and_hold_signals();
     pid_t child = fork_watched();
     group = child;
     sigprocmask(SIG_SETMASK, &mask, NULL);
-    if (child == 0) become_task(task, pipes);
+    if (child == 0) become_task(task, ends);
     for (int i = 0; i < PIPES; i++) {
-        bool is_input = i == STDIN_FILENO;
-        close(pipes[i][!is_input]);
-        fcntl(pipes[i][is_input], F_SETFL, O_NONBLOCK);
-        plumbing->ends[i] = (struct pollfd){pipes[i][is_input], is_input ? POLLOUT : POLLIN, 0};
+        int our_end = ends[i][OUR_END[i]];
+        close(ends[i][CHILD_END[i]]);
+        fcntl(our_end, F_SETFL, O_NONBLOCK);
+        pipes->ends[i] = (struct pollfd){our_end, i == STDIN_FILENO ? POLLOUT : POLLIN, 0};
     }
 }
 
-// Moves one block through a pipe that is ready, and closes a pipe that is finished.
-static void serve(Plumbing *plumbing, int which) {
-    struct pollfd *end = &plumbing->ends[which];
+// ---- Watching
+
+static ssize_t feed(Pipes *pipes) {
+    ssize_t count = write(pipes->ends[STDIN_FILENO].fd, pipes->unfed, strlen(pipes->unfed));
+    if (count > 0) pipes->unfed += count;
+    return count;
+}
+
+static ssize_t collect(Pipes *pipes, int which) {
     char block[16 * 1024];
-    ssize_t count = which == STDIN_FILENO ? write(end->fd, plumbing->unfed, strlen(plumbing->unfed))
-                                          : read(end->fd, block, sizeof block);
-    if (count > 0 && which == STDIN_FILENO) {
-        plumbing->unfed += count;
-    } else if (count > 0) {
-        put_bytes(&plumbing->collected[which], block, (size_t)count);
-    } else if (count == 0 || (errno != EAGAIN && errno != EINTR)) {
-        close(end->fd);
-        end->fd = -1;
+    ssize_t count = read(pipes->ends[which].fd, block, sizeof block);
+    if (count > 0) put_bytes(&pipes->collected[which], block, (size_t)count);
+    return count;
+}
+
+// Moves one block through a pipe that is ready, and closes a pipe that is finished.
+static void serve(Pipes *pipes, int which) {
+    ssize_t count = which == STDIN_FILENO ? feed(pipes) : collect(pipes, which);
+    if (count > 0 || (count < 0 && (errno == EAGAIN || errno == EINTR))) return;
+    close(pipes->ends[which].fd);
+    pipes->ends[which].fd = -1;
+}
+
+static bool has_open_output(const Pipes *pipes) {
+    return pipes->ends[STDOUT_FILENO].fd >= 0 || pipes->ends[STDERR_FILENO].fd >= 0;
+}
+
+// Waits a moment for the pipes. False if the task has written too much.
+static bool serve_pipes(Pipes *pipes) {
+    int milliseconds = has_open_output(pipes) ? 20 : 1;
+    if (poll(pipes->ends, PIPES, milliseconds) <= 0) return true;
+    for (int i = 0; i < PIPES; i++) {
+        if (pipes->ends[i].revents) serve(pipes, i);
+        if (pipes->collected[i].length > (size_t)OUTPUT_LIMIT_MIB << 20) return false;
     }
+    return true;
 }
 
 static double now(void) {
@@ -131,24 +181,41 @@ static bool has_exited(void) {
     return waitid(P_PID, (id_t)group, &facts, WEXITED | WNOHANG | WNOWAIT) == 0 && facts.si_pid;
 }
 
-static void watch(Plumbing *plumbing, double seconds, Run *run) {
-    double deadline = now() + seconds;
-    for (run->ending = TIMED_OUT; now() < deadline;) {
-        if (run->ending == TIMED_OUT && has_exited()) {
-            run->ending = EXITED;
-            deadline = now() + GRACE_SECONDS;
-        }
-        bool is_open = plumbing->ends[1].fd >= 0 || plumbing->ends[2].fd >= 0;
-        if (run->ending == EXITED && !is_open) return;
-        if (poll(plumbing->ends, PIPES, is_open ? 20 : 1) <= 0) continue;
-        for (int i = 0; i < PIPES; i++) {
-            if (plumbing->ends[i].revents) serve(plumbing, i);
-            if (plumbing->collected[i].length <= (size_t)OUTPUT_LIMIT_MIB << 20) continue;
-            run->ending = FLOODED;
-            return;
-        }
-    }
+// If the system will not tell, the task counts as working.
+static bool is_waiting(void) {
+    ProcessTable table = read_process_table();
+    for (int i = 0; i < table.count; i++)
+        if (table.items[i].group == group && table.items[i].is_working) return false;
+    return table.count > 0;
 }
+
+static Ending watch_until_exit(const Task *task, Pipes *pipes) {
+    double deadline = now() + task->limits.in_all, last_look = now(), waited = 0;
+    while (!has_exited()) {
+        if (now() >= deadline) return TIMED_OUT;
+        if (!serve_pipes(pipes)) return FLOODED;
+        if (task->limits.waiting == 0 || now() < last_look + SECONDS_BETWEEN_LOOKS) continue;
+        if (is_waiting()) waited += SECONDS_BETWEEN_LOOKS;
+        last_look = now();
+        if (waited >= SECONDS_BEFORE_NOTICE && task->on_waiting) task->on_waiting(task);
+        if (waited >= task->limits.waiting) return KEPT_WAITING;
+    }
+    return EXITED;
+}
+
+static Ending watch(const Task *task, Pipes *pipes) {
+    Ending ending = watch_until_exit(task, pipes);
+    if (ending != EXITED) return ending;
+    // What the task left in the pipes is read in full, however slowly we get the processor.
+    double deadline = now() + GRACE_SECONDS;
+    for (int rounds = 0; has_open_output(pipes); rounds++) {
+        if (rounds >= ROUNDS_TO_EMPTY_A_PIPE && now() >= deadline) break;
+        if (!serve_pipes(pipes)) return FLOODED;
+    }
+    return EXITED;
+}
+
+// ---- Ending
 
 static void end_task(Run *run) {
     pid_t child = group;
@@ -160,30 +227,34 @@ static void end_task(Run *run) {
         continue;
     forget_child(child);
     if (run->ending != EXITED) return;
+    if (WIFSIGNALED(ending)) {
+        run->ending = CRASHED;
+        run->status = WTERMSIG(ending);
+        return;
+    }
     // A script passes on the crash of a program that it ran as a status above 128.
-    int status = WIFEXITED(ending) ? WEXITSTATUS(ending) : SHELL_SIGNAL_BASE + WTERMSIG(ending);
-    int number = status - SHELL_SIGNAL_BASE;
-    if (WIFSIGNALED(ending) || (number > 0 && number <= LAST_SIGNAL)) run->ending = CRASHED;
-    run->status = run->ending == CRASHED ? number : status;
+    run->status = WEXITSTATUS(ending);
+    if (run->status > SHELL_SIGNAL_BASE && run->status <= SHELL_SIGNAL_BASE + LAST_SIGNAL) {
+        run->ending = CRASHED;
+        run->status -= SHELL_SIGNAL_BASE;
+    }
 }
 
 Run run_limited(Task task) {
-    Plumbing plumbing = {.unfed = task.input};
-    Run run = {0};
+    Pipes pipes = {.unfed = task.input};
     double used_before = processor_time_of_children();
-    start_task(task, &plumbing);
+    start_task(task, &pipes);
     void (*on_closed_pipe)(int) = signal(SIGPIPE, SIG_IGN);
-    watch(&plumbing, task.seconds, &run);
+    Run run = {.ending = watch(&task, &pipes)};
     signal(SIGPIPE, on_closed_pipe);
     end_task(&run);
     double used = processor_time_of_children() - used_before;
-    if (task.processor_seconds > 0 && used > task.processor_seconds && run.ending != FLOODED)
+    if (task.limits.working > 0 && used > task.limits.working && run.ending != FLOODED)
         run.ending = TIMED_OUT;
     for (int i = 0; i < PIPES; i++)
-        if (plumbing.ends[i].fd >= 0) close(plumbing.ends[i].fd);
-    size_t length = plumbing.collected[STDOUT_FILENO].length;
-    run.output = buffer_finish(&plumbing.collected[STDOUT_FILENO]);
-    run.errors = buffer_finish(&plumbing.collected[STDERR_FILENO]);
-    run.wrote_zero_byte = strlen(run.output) < length;
+        if (pipes.ends[i].fd >= 0) close(pipes.ends[i].fd);
+    run.output_length = pipes.collected[STDOUT_FILENO].length;
+    run.output = buffer_finish(&pipes.collected[STDOUT_FILENO]);
+    run.errors = buffer_finish(&pipes.collected[STDERR_FILENO]);
     return run;
 }

@@ -6,41 +6,155 @@
 #include <string.h>
 
 #include "lib/base/command.h"
-#include "lib/base/options.h"
-#include "lib/report/report.h"
-#include "xe/lab/course/fields.h"
+#include "lib/base/diagnostic.h"
+#include "lib/base/table.h"
+
+// A wrong stage can turn a case into an endless loop. A generated program has to be much shorter
+// than that, so that a slow interpreter too is done with it at once.
+#define MOST_STEPS "1000000"
+#define MOST_GENERATED_STEPS "3000"
 
 // By the level that each one reads.
 static const struct {
     Format format;
-    const char *program, *options[5];
+    const char *program, *flag;
 } STAGES[] = {
-    {FORMAT_SOURCE, "xe-lex", {NULL}},
-    {FORMAT_TOKENS, "xe-parse", {NULL}},
+    {FORMAT_SOURCE, "xe-lex", NULL},
+    {FORMAT_TOKENS, "xe-parse", NULL},
     // Without inference a tree uses few operations, so a learner's back end can be small.
-    {FORMAT_AST, "xe-check", {"--no-infer"}},
-    // A wrong stage can turn a case into an endless loop.
-    {FORMAT_CHECKED, "xe-run", {"--input", "/dev/null", "--max-steps", "1000000"}},
+    {FORMAT_AST, "xe-check", "--no-infer"},
+    {FORMAT_CHECKED, "xe-run", NULL},
 };
 
 Format format_at(Level level) {
     return STAGES[level].format;
 }
 
-Outcome carry(const char *text, Level from, Level to) {
-    Outcome outcome = {{.output = text, .errors = ""}, from};
-    for (; outcome.level < to; outcome.level++) {
-        Words command = stage_command(STAGES[outcome.level].program);
-        for (const char *const *option = STAGES[outcome.level].options; *option; option++)
-            PUSH(command, *option);
-        outcome.run =
-            run_limited((Task){command, NULL, outcome.run.output, .seconds = TRUSTED_SECONDS});
-        if (succeeded(&outcome.run)) continue;
-        if (outcome.level < LEVEL_CHECKED) outcome.run.output = ""; // it is only `xe-failed`
-        break;
+// ---- Running our programs
+
+// Starting a process is most of what grading costs, so each run is remembered. `purpose` tells
+// apart all that the result depends on besides the task's input.
+static Run run_once(const char *purpose, Task task) {
+    static Table by_purpose;
+    Table *by_input = table_get(&by_purpose, purpose);
+    if (!by_input) {
+        by_input = NEW(Table);
+        table_set(&by_purpose, purpose, by_input);
+    }
+    Run *run = table_get(by_input, task.input);
+    if (!run) {
+        run = NEW(Run);
+        task.limits = TRUSTED_LIMITS;
+        *run = run_limited(task);
+        table_set(by_input, task.input, run);
+    }
+    return *run;
+}
+
+// The path is looked up only once, since PATH changes while a class is marked.
+static Words command_of_stage(Level level) {
+    static const char *paths[COUNT_OF(STAGES)];
+    for (int i = 0; i < COUNT_OF(STAGES); i++)
+        if (!paths[i]) paths[i] = stage_command(STAGES[i].program).items[0];
+    Words command = {0};
+    PUSH(command, paths[level]);
+    pass_flag(&command, STAGES[level].flag);
+    return command;
+}
+
+static Run run_stage(Level level, const char *text, const char *input, const char *steps) {
+    Task task = {command_of_stage(level), .input = text};
+    if (level != LEVEL_CHECKED) return run_once(STAGES[level].program, task);
+    task.side_input = input;
+    pass_option(&task.command, "--input", input ? SIDE_INPUT : "/dev/null");
+    pass_option(&task.command, "--max-steps", steps);
+    return run_once(format("%s steps, input %s", steps, input ? input : ""), task);
+}
+
+static Outcome carry_on(Outcome outcome, Level to, const char *input, const char *steps) {
+    while (outcome.level < to && succeeded(&outcome.run)) {
+        outcome.run = run_stage(outcome.level, outcome.run.output, input, steps);
+        if (succeeded(&outcome.run)) {
+            outcome.level++;
+        } else if (outcome.level < LEVEL_CHECKED) {
+            outcome.run.output = ""; // it is only `xe-failed`
+            outcome.run.output_length = 0;
+        }
     }
     return outcome;
 }
+
+static Outcome outcome_of(const char *text, Level level) {
+    return (Outcome){{.output = text, .errors = ""}, level};
+}
+
+Outcome carry(const Case *test, const char *text, Level from, Level to) {
+    return carry_on(outcome_of(text, from), to, test->input, MOST_STEPS);
+}
+
+// ---- A case's input and its right answer
+
+const char *without_comments(const char *stream) {
+    Buffer kept = {0};
+    while (*stream) {
+        size_t length = strcspn(stream, "\n");
+        if (stream[length]) length++;
+        if (*stream != ';') put_bytes(&kept, stream, length);
+        stream += length;
+    }
+    return buffer_finish(&kept);
+}
+
+const char *input_of(const Lab *lab, const Case *test) {
+    Run run = carry(test, test->source, LEVEL_SOURCE, lab->reads).run;
+    if (!succeeded(&run)) fail_broken_case(test, &run);
+    // The comments hold the source, which is the very answer that a round trip asks for.
+    return lab->judge == BY_ROUND_TRIP ? without_comments(run.output) : run.output;
+}
+
+static Outcome run_reference(const Lab *lab, const Case *test) {
+    Task task = {shell_command(lab->reference), .folder = lab->folder};
+    task.input = input_of(lab, test);
+    Run run = run_once(lab->reference, task);
+    if (!succeeded(&run)) fail_broken_case(test, &run);
+    return (Outcome){run, lab->writes};
+}
+
+// A written case spells out its plain form. For a generated one, the lab's reference finds it.
+static bool needs_reference(const Lab *lab, const Case *test) {
+    return test->generator && lab->reference;
+}
+
+bool is_rewritten(const Lab *lab, const Case *test) {
+    if (!needs_reference(lab, test)) return test->meaning != NULL;
+    const char *plain = run_reference(lab, test).run.output;
+    return !same_text(without_comments(plain), without_comments(input_of(lab, test)));
+}
+
+Outcome expected_outcome(const Lab *lab, const Case *test, Level to) {
+    Outcome start = outcome_of(test->meaning ? test->meaning : test->source, LEVEL_SOURCE);
+    if (needs_reference(lab, test)) start = run_reference(lab, test);
+    return carry_on(start, to, test->input, test->generator ? MOST_GENERATED_STEPS : MOST_STEPS);
+}
+
+Outcome reference_outcome(const Lab *lab, const Case *test) {
+    switch (lab->judge) {
+    case BY_FIGURE: return run_reference(lab, test);
+    case BY_RECORDS: return expected_outcome(lab, test, lab->writes);
+    case BY_ROUND_TRIP: return carry(test, test->source, LEVEL_SOURCE, LEVEL_AST);
+    default: return expected_outcome(lab, test, LEVEL_OUTPUT);
+    }
+}
+
+void fail_broken_case(const Case *test, const Run *run) {
+    const char *errors = run->errors;
+    if (*errors && !test->is_hidden) help("%s", take_line(&errors));
+    fail_field(
+        test->definition,
+        format("the case '%s' cannot be graded, because the reference fails on it", test->name));
+}
+
+// ---- Commands for the user to type
 
 // The bare name will do only if the shell would find this very program by it.
 const char *spell_program(const char *name) {
@@ -56,24 +170,4 @@ const char *spell_stages(Level from, Level to) {
     for (Level level = from; level < to; level++)
         put_format(&text, " | %s", spell_program(STAGES[level].program));
     return buffer_finish(&text);
-}
-
-void fail_broken_case(const Case *test, const Run *run) {
-    const char *errors = run->errors;
-    if (*errors) help("%s", take_line(&errors));
-    fail("the case '%s' cannot be graded, because the reference fails on it", test->name);
-}
-
-static const char *without_comments(const char *stream) {
-    Buffer kept = {0};
-    for (const char *line; (line = take_line(&stream));)
-        if (*line != ';') put_format(&kept, "%s\n", line);
-    return buffer_finish(&kept);
-}
-
-const char *input_of(const Lab *lab, const Case *test) {
-    Run run = carry(test->source, LEVEL_SOURCE, lab->reads).run;
-    if (!succeeded(&run)) fail_broken_case(test, &run);
-    // The comments hold the source, which is the very answer that a round trip asks for.
-    return lab->judge == BY_ROUND_TRIP ? without_comments(run.output) : run.output;
 }

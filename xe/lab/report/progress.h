@@ -1,8 +1,11 @@
-// Going through a lab's cases.
-#ifndef XE_LAB_GRADE_H
-#define XE_LAB_GRADE_H
+// Going through a lab's cases for `xe lab check`, and telling how they go.
+#ifndef XE_LAB_REPORT_PROGRESS_H
+#define XE_LAB_REPORT_PROGRESS_H
 
 #include "xe/lab/judge/judge.h"
+
+// A program that hangs on everything should not cost the time limit once for each case.
+enum { MOST_TIMEOUTS = 3 };
 
 typedef struct {
     const Lab *lab;
