@@ -15,7 +15,7 @@ const char *program_name = "xe";
 bool writes_stream;
 
 static Buffer diagnostic;
-static Buffer advice;
+static Buffer advice; // for the next diagnostic, one line for each call of help()
 
 bool wants_colour(int descriptor) {
     const char *refusal = getenv("NO_COLOR");
@@ -61,9 +61,6 @@ void put_message(Buffer *buffer, const char *pattern, va_list arguments) {
 }
 
 void help(const char *pattern, ...) {
-    put_text(&advice, "  ");
-    put_label(&advice, COLOUR_HELP, "help:");
-    put_byte(&advice, ' ');
     va_list arguments;
     va_start(arguments, pattern);
     put_message(&advice, pattern, arguments);
@@ -75,13 +72,24 @@ bool has_help(void) {
     return advice.length > 0;
 }
 
-void put_advice(Buffer *buffer) {
-    put_bytes(buffer, advice.bytes, advice.length);
-    advice.length = 0;
+const char *take_advice(void) {
+    return buffer_finish(&advice);
+}
+
+void put_advice(Buffer *buffer, const char *lines) {
+    while (*lines) {
+        size_t length = strcspn(lines, "\n");
+        put_text(buffer, "  ");
+        put_label(buffer, COLOUR_HELP, "help:");
+        put_format(buffer, " %.*s\n", (int)length, lines);
+        lines += length;
+        if (*lines == '\n') lines++;
+    }
 }
 
 void print_diagnostic(Buffer *buffer) {
-    put_advice(buffer);
+    if (has_help()) put_advice(buffer, buffer_text(&advice));
+    advice.length = 0;
     write_all(STDERR_FILENO, buffer->bytes, buffer->length);
     buffer->length = 0;
 }

@@ -41,8 +41,9 @@ size_t put_escaped_character(Buffer *buffer, const char **cursor);
 
 void put_label(Buffer *buffer, const char *colour, const char *label);
 void put_message(Buffer *buffer, const char *pattern, va_list arguments);
-void put_advice(Buffer *buffer);       // moves the waiting `help:` lines to the buffer
-void print_diagnostic(Buffer *buffer); // adds the advice, prints, and empties the buffer
+const char *take_advice(void);                      // the waiting lines of help(), with no labels
+void put_advice(Buffer *buffer, const char *lines); // with the label `help:` before each
+void print_diagnostic(Buffer *buffer); // adds the waiting advice, prints, and empties the buffer
 _Noreturn void exit_failed(int status);
 
 #endif

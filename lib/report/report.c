@@ -13,12 +13,15 @@
 
 #include "lib/base/memory.h"
 #include "lib/report/excerpt.h"
+#include "lib/report/json_report.h"
 
 typedef struct {
-    Place place;
+    Problem problem;
     int order;
-    const char *report;
 } Warning;
+
+const char *reports_as_json;
+void (*catch_error)(const Problem *error);
 
 static Buffer report;
 static VECTOR(Warning) warnings;
@@ -33,11 +36,14 @@ static void put_site(const char *introduction, CallSite site) {
     put_byte(&report, '\n');
 }
 
-// What follows the label of an error or a warning.
-static void put_located(Place place, const char *pattern, va_list arguments) {
+static void put_problem(const Problem *problem) {
+    Place place = problem->place;
+    if (problem->is_warning)
+        put_label(&report, COLOUR_WARNING, "Warning");
+    else
+        put_label(&report, COLOUR_ERROR, "Error");
     if (place.line > 0) put_format(&report, " at line %d, column %d", place.line, place.column);
-    put_text(&report, ": ");
-    put_message(&report, pattern, arguments);
+    put_format(&report, ": %s", problem->message);
     if (place.file > 0) {
         const char *name = source_file_name(place.file);
         put_text(&report, " (in '");
@@ -45,49 +51,61 @@ static void put_located(Place place, const char *pattern, va_list arguments) {
         put_text(&report, "')");
     }
     put_byte(&report, '\n');
-    if (place.line == 0) return;
-    int known_lines;
-    source_lines(place.file, &known_lines);
-    if (known_lines > 0 || (place.line == 1 && place.column == 1))
-        put_excerpt(&report, place, wants_colour(STDERR_FILENO));
-    put_site("at", (CallSite){place, NULL});
+    if (place.line > 0) {
+        int known_lines;
+        source_lines(place.file, &known_lines);
+        if (known_lines > 0 || (place.line == 1 && place.column == 1))
+            put_excerpt(&report, place, wants_colour(STDERR_FILENO));
+        put_site("at", (CallSite){place, NULL});
+    }
+    put_advice(&report, problem->advice);
+}
+
+void print_problem(const Problem *problem) {
+    if (reports_as_json)
+        put_problem_as_json(&report, problem);
+    else
+        put_problem(problem);
+    print_diagnostic(&report);
+}
+
+static Problem new_problem(Place place, const char *pattern, va_list arguments) {
+    Buffer message = {0};
+    put_message(&message, pattern, arguments);
+    return (Problem){place, buffer_finish(&message), take_advice(), .is_warning = false};
 }
 
 void fail_at(Place place, const char *pattern, ...) {
-    put_label(&report, COLOUR_ERROR, "Error");
     va_list arguments;
     va_start(arguments, pattern);
-    put_located(place, pattern, arguments);
+    Problem error = new_problem(place, pattern, arguments);
     va_end(arguments);
-    print_diagnostic(&report);
+    if (catch_error) catch_error(&error);
+    print_problem(&error);
     exit_failed(STATUS_ERROR);
 }
 
 void warn_at(Place place, const char *pattern, ...) {
-    put_label(&report, COLOUR_WARNING, "Warning");
     va_list arguments;
     va_start(arguments, pattern);
-    put_located(place, pattern, arguments);
+    Problem warning = new_problem(place, pattern, arguments);
     va_end(arguments);
-    put_advice(&report);
-    PUSH(warnings, ((Warning){place, warnings.count, buffer_finish(&report)}));
+    warning.is_warning = true;
+    PUSH(warnings, ((Warning){warning, warnings.count}));
 }
 
 static int compare_warnings(const void *first, const void *second) {
     const Warning *one = first, *other = second;
-    if (one->place.file != other->place.file) return one->place.file - other->place.file;
-    if (one->place.line != other->place.line) return one->place.line - other->place.line;
-    if (one->place.column != other->place.column) return one->place.column - other->place.column;
-    return one->order - other->order;
+    int order = compare_places(one->problem.place, other->problem.place);
+    return order != 0 ? order : one->order - other->order;
 }
 
 void print_warnings(void) {
     if (warnings.count == 0) return;
     qsort(warnings.items, (size_t)warnings.count, sizeof(Warning), compare_warnings);
     for (int i = 0; i < warnings.count; i++)
-        put_text(&report, warnings.items[i].report);
+        print_problem(&warnings.items[i].problem);
     warnings.count = 0;
-    print_diagnostic(&report);
 }
 
 static void put_calls(const RuntimeReport *error) {

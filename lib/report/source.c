@@ -17,6 +17,12 @@ typedef struct {
 
 static VECTOR(SourceFile) files;
 
+int compare_places(Place one, Place other) {
+    if (one.file != other.file) return one.file - other.file;
+    if (one.line != other.line) return one.line - other.line;
+    return one.column - other.column;
+}
+
 int add_source_file(const char *name) {
     PUSH(files, ((SourceFile){.name = name}));
     return files.count - 1;

@@ -12,6 +12,8 @@ typedef struct {
 
 #define NOWHERE ((Place){0, 0, 0})
 
+int compare_places(Place one, Place other); // as strcmp does, by file, line and column
+
 typedef struct {
     int number;
     const char *text; // without its line end
