@@ -1,5 +1,5 @@
 // What people bring to XE from Python, JavaScript, C, Java, Lua, Rust and the shell, each with the
-// XE way. advice.h explains the patterns. No row for a line may fit a line of correct XE.
+// XE way. patterns.h explains the patterns. No row for a line may fit a line of correct XE.
 #include "lib/advice/patterns.h"
 
 #define DECLARERS "let|var|const|local|final|auto|val|dim|set"

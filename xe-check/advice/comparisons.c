@@ -14,10 +14,11 @@ enum { MOST_EARLIER_BRANCHES = 16, DEEPEST_JUNCTION = 4 };
 // ---- Comparisons
 
 static const Relation RELATIONS[OPERATION_COUNT] = {
-#define IN_EACH_LANGUAGE(relation) \
-    [OP_XE_##relation] = (relation), [OP_INTEGER_##relation] = (relation), [OP_XML_##relation] = (relation)
-    IN_EACH_LANGUAGE(LESS),          IN_EACH_LANGUAGE(LESS_EQUAL), IN_EACH_LANGUAGE(GREATER),
-    IN_EACH_LANGUAGE(GREATER_EQUAL), IN_EACH_LANGUAGE(EQUAL),      IN_EACH_LANGUAGE(NOT_EQUAL),
+#define IN_EACH_LANGUAGE(relation)                                                                 \
+    [OP_XE_##relation] = (relation), [OP_INTEGER_##relation] = (relation),                         \
+    [OP_XML_##relation] = (relation)
+    IN_EACH_LANGUAGE(LESS),          IN_EACH_LANGUAGE(LESS_EQUAL),    IN_EACH_LANGUAGE(GREATER),
+    IN_EACH_LANGUAGE(GREATER_EQUAL), IN_EACH_LANGUAGE(EQUAL),         IN_EACH_LANGUAGE(NOT_EQUAL),
     [OP_TEXT_EQUAL] = EQUAL,         [OP_TEXT_NOT_EQUAL] = NOT_EQUAL,
 #undef IN_EACH_LANGUAGE
 };
@@ -28,7 +29,7 @@ static const struct {
 } FACTS[] = {
     [LESS] = {GREATER_EQUAL, GREATER}, [LESS_EQUAL] = {GREATER, GREATER_EQUAL},
     [GREATER] = {LESS_EQUAL, LESS},    [GREATER_EQUAL] = {LESS, LESS_EQUAL},
-    [EQUAL] = {NOT_EQUAL, EQUAL},     [NOT_EQUAL] = {EQUAL, NOT_EQUAL},
+    [EQUAL] = {NOT_EQUAL, EQUAL},      [NOT_EQUAL] = {EQUAL, NOT_EQUAL},
 };
 
 Relation relation_of(const Node *node) {
@@ -47,7 +48,8 @@ bool is_number_constant(const Node *node, double *value) {
 }
 
 bool has_effect(const Node *node) {
-    if (node->kind != NODE_OP) return node->kind == NODE_CALL || node->kind == NODE_SET || node->kind == NODE_SET_FIELD;
+    if (node->kind != NODE_OP)
+        return node->kind == NODE_CALL || node->kind == NODE_SET || node->kind == NODE_SET_FIELD;
     switch (node->operation) {
     case OP_XE_PRINT:
     case OP_XE_INPUT:
@@ -78,8 +80,8 @@ static bool are_same(const Node *one, const Node *other) {
 // ---- Tests: comparisons with a constant
 
 typedef struct {
-    Relation relation; // NO_RELATION if the node is no test
-    const Node *subject, *constant;
+    Relation relation;
+    const Node *subject, *constant; // NULL if the node is no test
     bool is_number;
     double number;
 } Test;
@@ -111,7 +113,7 @@ static bool lies_below(Test low, Test high) {
 }
 
 static bool exclude_each_other(Test one, Test other) {
-    if (!one.relation || !other.relation || !are_same(one.subject, other.subject)) return false;
+    if (!one.subject || !other.subject || !are_same(one.subject, other.subject)) return false;
     if (one.constant->type != other.constant->type) return false;
     bool is_same_constant = are_same(one.constant, other.constant);
     if (one.relation == NOT_EQUAL) return other.relation == EQUAL && is_same_constant;
@@ -166,6 +168,7 @@ static double divisor_in(Test test) {
 
 // A multiple of 15 is a multiple of 3.
 static bool is_also_multiple(Test known, Test wanted) {
+    if (!known.subject || !wanted.subject) return false;
     double large = divisor_in(known), small = divisor_in(wanted);
     return large > 0 && small >= 1 && fmod(large, small) == 0 &&
            are_same(child(known.subject, 0), child(wanted.subject, 0));

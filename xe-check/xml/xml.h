@@ -116,7 +116,7 @@ Node *fold(Node *block, OperationId id, Nodes operands);
 // ---- advice/
 
 // Advice on a malformed element, by its name in lower case. NULL if there is none.
-void note_names(const Ast *root); // comes first
+void note_names(const Ast *ast); // comes first, on the root
 const char *advice_on_unknown(const char *name);
 const char *advice_on_shape(const char *name, int child_count);
 bool advise_on_special_as_variable(const char *name); // adds to the next report, if it has any

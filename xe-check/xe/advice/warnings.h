@@ -68,7 +68,7 @@ void check_placeholders(const Ast *call);
 // ---- dropped_values.c
 
 void note_if_pure(const Ast *function);
-void check_dropped(const Ast *statement, bool ends_function);
+void check_dropped(const Ast *ast, bool ends_function);
 void check_something_runs(const Ast *root);
 const char *quoted_statement(const Ast *statement); // its source, or `...`
 
