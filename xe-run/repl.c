@@ -40,8 +40,8 @@ static bool receive_tree(Buffer *tree) {
         buffer_reserve(tree, BLOCK_SIZE);
         ssize_t count = read_some(DRIVER, tree->bytes + tree->length, BLOCK_SIZE);
         end_if_stopped();
+        if (count == 0 || (count < 0 && errno == ECONNRESET)) return false;
         if (count < 0 && errno != EINTR) fail("cannot read descriptor 3: %s", strerror(errno));
-        if (count == 0) return false;
         if (count > 0) tree->length += (size_t)count;
     }
     return true;

@@ -160,6 +160,18 @@ paste_block() {
     lacks "$(terminal capture-pane -p)" Error
 }
 
+@test "Ctrl-Z suspends the REPL, and fg brings back the entry" {
+    start "PS1='>>> shell ' bash --norc +o history"
+    enter xe
+    ends_with '>>>'
+    press 4 C-z
+    wait_for Stopped
+    enter fg
+    ends_with '>>> 4'
+    enter 2
+    ends_with 42 '>>>'
+}
+
 @test "a terminal that cannot move its cursor gets plain prompts" {
     start 'TERM=dumb xe repl'
     enter 'if true:'

@@ -59,7 +59,8 @@ static Reading read_plain_line(Buffer *text) {
         if (count == 0 && text->length == start) return READ_NOTHING_LEFT;
         if (count == 0 || byte == '\n') break;
         // A zero byte would cut the text short. The lexer refuses this byte in the same way.
-        put_byte(text, byte == '\0' ? '\xFF' : byte);
+        if (byte == '\0') byte = '\xFF';
+        put_byte(text, byte);
     }
     if (text->length > start && text->bytes[text->length - 1] == '\r') text->length--;
     return READ_ENTRY;

@@ -113,9 +113,12 @@ static void erase(size_t start, size_t end) {
     cursor = start;
 }
 
-static void indent(void) {
-    for (int i = 0; i < 4; i++)
-        insert(' ');
+// After the indentation a tab stays a tab, since it may be part of a text.
+static void insert_tab(void) {
+    size_t start = line_start(cursor);
+    bool is_indentation = start + strspn(buffer_text(&text) + start, " \t") >= cursor;
+    for (const char *bytes = is_indentation ? "    " : "\t"; *bytes; bytes++)
+        insert(*bytes);
 }
 
 static bool is_text(int key) {
@@ -192,7 +195,7 @@ static void edit(int key) {
     case CONTROL('L'): clear_screen(); break;
     case CONTROL('Z'): suspend(); break;
     case KEY_PASTE_START: paste(); break;
-    case '\t': indent(); break;
+    case '\t': insert_tab(); break;
     case '\n': insert('\n'); break;
     default:
         if (is_text(key)) insert((char)key);
