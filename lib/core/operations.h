@@ -18,6 +18,13 @@ enum {
     CONVERTS = 4,        // it does nothing to a value that has the result's type already
     TYPED_BY_RESULT = 8, // its operands do not settle T, so the node's own type does
     IS_LENGTH = 16,      // it is XE's length(), which advice may quote
+
+    // An optimiser needs these too. An operation with none of them, and without MUTATES, gives a
+    // result that depends on its operands alone.
+    HAS_EFFECT = 32,    // it deals with the world outside, or ends the run
+    READS_OBJECT = 64,  // it looks inside an array or a struct, which can change
+    MAKES_OBJECT = 128, // it gives a new array or struct, which is no alias of any other
+    COMMUTES = 256,     // its two operands may swap places
 };
 
 // What an operation, or a function, does with an operand.

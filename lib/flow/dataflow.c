@@ -15,6 +15,7 @@
 
 typedef struct {
     const Problem *problem;
+    Refinements refinements;
     BlockFacts *facts; // by block index
     bool *is_waiting;  // by block index: the worklist
     int waiting_count;
@@ -36,15 +37,28 @@ static bool has_error_edge(const Block *block, const Instruction *instruction) {
     return block->handler && can_fail(instruction);
 }
 
+static bool sends_facts(const Solver *solver, Edge edge, const Block *receiver) {
+    const BlockFacts *sender = &solver->facts[edge.block->index];
+    if (!sender->is_solved) return false;
+    if (edge.is_error || !solver->refinements.can_go) return true;
+    for (int i = 0; i < target_count(edge.block->last); i++)
+        if (edge.block->last->targets[i] == receiver &&
+            solver->refinements.can_go(edge.block, i, sender->out))
+            return true;
+    return false;
+}
+
 static BlockFacts visit_forward(const Solver *solver, const Block *block) {
     const Problem *problem = solver->problem;
     Merged in = {problem->boundary, .has_any = block->rank == 0};
     for (int i = 0; i < block->predecessors.count; i++) {
         Edge edge = block->predecessors.items[i];
         const BlockFacts *sender = &solver->facts[edge.block->index];
-        if (sender->is_solved)
+        if (sends_facts(solver, edge, block))
             merge_into(&in, problem, edge.is_error ? sender->on_error : sender->out);
     }
+    if (!in.has_any) return (BlockFacts){.is_solved = false};
+    if (solver->refinements.enter) in.facts = solver->refinements.enter(block, in.facts);
     Set facts = in.facts;
     Merged on_error = {0};
     for (const Instruction *instruction = block->first; instruction;
@@ -98,15 +112,54 @@ static void visit(Solver *solver, const Block *block) {
 
 // Any order reaches the same fixed point. Sweeping in the direction in which the facts travel gets
 // there soonest, usually in two or three sweeps.
-BlockFacts *solve(const Graph *graph, const Problem *problem) {
-    Solver solver = {problem, NEW_ARRAY(BlockFacts, graph->blocks.count),
+static void sweep(Solver *solver, Block **order, int count) {
+    for (int i = 0; i < count; i++)
+        if (solver->is_waiting[order[i]->index]) visit(solver, order[i]);
+}
+
+// Returns, for each position in the order, the position of a loop's header if the block there is
+// the last to lead back to that header, or else -1.
+static int *find_ways_back(const Graph *graph, Block **order) {
+    int *positions = NEW_ARRAY(int, graph->blocks.count);
+    int *ways_back = NEW_ARRAY(int, graph->order.count);
+    for (int i = 0; i < graph->order.count; i++) {
+        positions[order[i]->index] = i;
+        ways_back[i] = -1;
+    }
+    for (int header = graph->order.count - 1; header >= 0; header--) {
+        int last = -1;
+        for (int i = 0; i < order[header]->predecessors.count; i++) {
+            int position = positions[order[header]->predecessors.items[i].block->index];
+            if (position > last) last = position;
+        }
+        if (last >= header) ways_back[last] = header;
+    }
+    return ways_back;
+}
+
+static void sweep_by_loops(Solver *solver, const int *ways_back, int count) {
+    Block **order = solver->refinements.loop_order;
+    for (int i = 0; i < count;) {
+        if (solver->is_waiting[order[i]->index]) visit(solver, order[i]);
+        int header = ways_back[i];
+        i = header >= 0 && solver->is_waiting[order[header]->index] ? header : i + 1;
+    }
+}
+
+BlockFacts *solve_refined(const Graph *graph, const Problem *problem, Refinements refinements) {
+    Solver solver = {problem, refinements, NEW_ARRAY(BlockFacts, graph->blocks.count),
                      NEW_ARRAY(bool, graph->blocks.count), 0};
     int count = graph->order.count;
     for (int i = 0; i < count; i++)
         add_to_worklist(&solver, graph->order.items[i]);
+    if (refinements.loop_order)
+        sweep_by_loops(&solver, find_ways_back(graph, refinements.loop_order), count);
     Block **order = problem->direction == FORWARD ? graph->order.items : backward_order(graph);
     while (solver.waiting_count > 0)
-        for (int i = 0; i < count; i++)
-            if (solver.is_waiting[order[i]->index]) visit(&solver, order[i]);
+        sweep(&solver, order, count);
     return solver.facts;
+}
+
+BlockFacts *solve(const Graph *graph, const Problem *problem) {
+    return solve_refined(graph, problem, (Refinements){0});
 }

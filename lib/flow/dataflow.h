@@ -29,4 +29,22 @@ typedef struct {
 // Returns the facts of each block, by its index. The graph's edges must be up to date.
 BlockFacts *solve(const Graph *graph, const Problem *problem);
 
+// ---- What a few forward problems need beyond the four things. A first reader can skip it.
+
+// Each member may be NULL.
+typedef struct {
+    // The facts at the top of a block, given the merge of those that arrive.
+    Set (*enter)(const Block *block, Set facts);
+
+    // Whether a run can go to the terminator's target with this number, given the facts at the end
+    // of the block. A block to which no run can go stays unsolved.
+    bool (*can_go)(const Block *block, int target, Set facts);
+
+    // An order in which each loop's blocks stand together. The solver then goes round a loop until
+    // its facts have settled, before it visits the blocks after the loop.
+    Block **loop_order;
+} Refinements;
+
+BlockFacts *solve_refined(const Graph *graph, const Problem *problem, Refinements refinements);
+
 #endif

@@ -83,6 +83,7 @@ struct Instruction {
     const char *spellings[2]; // of the first two operands in the source, for advice; may be NULL
     const Node *node;         // that it was lowered from; NULL if it was read from a stream
     Set owners;               // see memory/memory.h
+    int index;                // an analysis may number the instructions here, until the next does
     Instruction *previous, *next;
 };
 

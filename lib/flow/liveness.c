@@ -7,7 +7,7 @@
 #include "lib/flow/liveness.h"
 
 // An instruction assigns after it reads, so `x = add x 1` leaves x live.
-static Set transfer(const Instruction *instruction, Set live) {
+Set live_through(const Instruction *instruction, Set live) {
     if (instruction->result) live = set_without(live, instruction->result->index);
     for (int i = 0; i < instruction->operand_count; i++) {
         const Local *variable = instruction->operands[i].variable;
@@ -17,7 +17,7 @@ static Set transfer(const Instruction *instruction, Set live) {
 }
 
 BlockFacts *find_live_variables(const Graph *graph) {
-    return solve(graph, &(Problem){BACKWARD, EMPTY_SET, set_union, transfer});
+    return solve(graph, &(Problem){BACKWARD, EMPTY_SET, set_union, live_through});
 }
 
 Set live_on_error(const BlockFacts *liveness, const Block *block, const Instruction *instruction) {
@@ -27,6 +27,6 @@ Set live_on_error(const BlockFacts *liveness, const Block *block, const Instruct
 
 Set live_before(const BlockFacts *liveness, const Block *block, const Instruction *instruction,
                 Set live_after) {
-    Set live = transfer(instruction, live_after);
+    Set live = live_through(instruction, live_after);
     return set_union(live, live_on_error(liveness, block, instruction));
 }

@@ -7,6 +7,9 @@
 
 BlockFacts *find_live_variables(const Graph *graph);
 
+// The transfer function: from the variables that are live after the instruction to those before it.
+Set live_through(const Instruction *instruction, Set live);
+
 // The variables that the handler needs if this instruction fails. Outside a `try` there are none.
 Set live_on_error(const BlockFacts *liveness, const Block *block, const Instruction *instruction);
 
