@@ -114,10 +114,15 @@ static bool is_easily_missed(int32_t character) {
     return character < 0 || character == ' ' || character >= 0x7F;
 }
 
+// A line of output is shown in quotes, and the closing one is no part of it.
+static int32_t first_character_of(const char *rest) {
+    return same_text(rest, "\"") ? 0 : decode_utf8(&rest);
+}
+
 const char *describe_difference(const char *expected, const char *found) {
     size_t common = length_in_common(expected, found);
-    const char *our_rest = expected + common, *their_rest = found + common;
-    int32_t ours = decode_utf8(&our_rest), theirs = decode_utf8(&their_rest);
+    int32_t ours = first_character_of(expected + common);
+    int32_t theirs = first_character_of(found + common);
     if (common == 0 || (!is_easily_missed(ours) && !is_easily_missed(theirs))) return NULL;
     return format("where we have %s, you have %s", name_of_character(ours),
                   name_of_character(theirs));
