@@ -6,6 +6,18 @@ LABS=$XE_COURSE/labs
 # A lab is built as a learner builds it, not with the flags of the build under test.
 unset CFLAGS LDFLAGS
 
+all_labs() {
+    xe lab list | cut -d ' ' -f 1
+}
+
+# own_lab LINE...: a course with the one lab `mine`, whose lab.txt ends in those lines.
+own_lab() {
+    export XE_COURSE=$PWD/course
+    mkdir -p course/labs/mine
+    printf '%s\n' 'xe-lab 1' 'summary mine' 'reads source' 'writes tokens' 'judge records' \
+        'command ./stage' 'part One' "$@" >course/labs/mine/lab.txt
+}
+
 # start_lab NAME: makes a lab folder and goes into it.
 start_lab() {
     xe lab start "$1" "my $1" >/dev/null && cd "my $1" || return
@@ -13,7 +25,6 @@ start_lab() {
 
 copy_solution() {
     cp "$LABS/$1"/solution/* .
-    rm -f stage # some file systems keep times too coarsely for make to see the change
 }
 
 # fails_with MESSAGE ARGUMENT...: `xe lab check` fails with a whole report that holds the message.

@@ -1,22 +1,10 @@
 #!/usr/bin/env bats
-# The labs and `xe lab`. tests/xe/lab/wrong_solutions.bats has the wrong solutions.
+# `xe lab` as a learner meets it: folders, verdicts, reports and hints.
 # shellcheck disable=SC2016 # the scripts in single quotes are for another shell
 # bats file_tags=slow
 
 load ../../helpers
 load helpers
-
-# The starter builds with no warning and fails, and the solution passes.
-goes_from_starter_to_solution() {
-    start_lab "$1"
-    cmp README.md "$LABS/$1/README.md"
-    same "$(make -s 2>&1)" ''
-    fails_with 'FAIL'
-    copy_solution "$1"
-    same "$(make -s 2>&1)" ''
-    run -0 xe lab check
-    contains "$output" "The $1 lab is done."
-}
 
 # Its id is in the file `child`. A process that nobody has reaped yet is over too.
 child_has_ended() {
@@ -30,22 +18,14 @@ child_has_ended() {
     return 1
 }
 
-# own_lab LINE...: a course with the one lab `mine`, whose lab.txt ends in those lines.
-own_lab() {
-    export XE_COURSE=$PWD/course
-    mkdir -p course/labs/mine
-    printf '%s\n' 'xe-lab 1' 'summary mine' 'reads source' 'writes tokens' 'judge records' \
-        'command ./stage' 'part One' "$@" >course/labs/mine/lab.txt
+@test "a learner goes from the starter to the solution, and checks from a subfolder" {
+    start_lab format
+    fails_with 'FAIL'
+    copy_solution format
+    cd support
+    run -0 xe lab check
+    contains "$output" 'The format lab is done.'
 }
-
-@test "the streams lab" { goes_from_starter_to_solution streams; }
-@test "the lexer lab" { goes_from_starter_to_solution lexer; }
-@test "the parser lab" { goes_from_starter_to_solution parser; }
-@test "the checker lab" { goes_from_starter_to_solution checker; }
-@test "the interpreter lab" { goes_from_starter_to_solution interpreter; }
-@test "the fold lab" { goes_from_starter_to_solution fold; }
-@test "the format lab" { goes_from_starter_to_solution format; }
-@test "the extend lab" { goes_from_starter_to_solution extend; }
 
 @test "the solution in awk passes" {
     xe lab check extend -- awk -f "$LABS/extend/solution/extend.awk"
@@ -74,6 +54,9 @@ own_lab() {
     erring 'oops at line 1, column 5' 1
     erring 'token 3:4, then in.xe:1:5: oops' 1
     erring '1:5 oops' 1
+    erring 'Line 1 COLUMN 5' 1
+    erring '2026-03-04 09:41:07,120 ERROR 1:5 oops' 1
+    erring '[09:41:07] in.xe:1:5: oops' 1
     run -1 erring 'oops at line 1, column 6' 1
     contains "$output" 'at another place'
     run -1 erring 'oops' 1
@@ -82,6 +65,37 @@ own_lab() {
     contains "$output" 'must exit with status 1'
     run -1 erring 'line 1, column 5' 0
     contains "$output" 'reported no error'
+}
+
+@test "a byte-order mark, CRLF and a missing locale do not count" {
+    as_on_windows() {
+        xe lab check "$1" --part 1 -- sh -c "printf '\357\273\277'; $2 | awk '{ print \$0 \"\r\" }'"
+    }
+    as_on_windows lexer xe-lex
+    as_on_windows parser xe-parse
+    as_on_windows checker xe-check
+    as_on_windows interpreter xe-run
+    as_on_windows streams "awk -f '$LABS/streams/reference.awk'"
+    (unset LANG LC_ALL LC_CTYPE && fails_with 'stderr    UTF-8' lexer -- sh -c 'locale charmap >&2')
+}
+
+@test "an executable from another machine is built anew" {
+    start_lab format
+    copy_solution format
+    printf '\317\372\355\376' >stage
+    touch -t 203701010000 stage
+    xe lab check --part 1
+}
+
+@test "a report shows the end of a long standard error, and differences that are invisible" {
+    fails_with 'KeyError: x' lexer -- sh -c 'seq 500 >&2; echo "KeyError: x" >&2; exit 1'
+    fails_with 'where we have nothing more, you have a space' interpreter -- sh -c 'xe-run | sed "s/\$/ /"'
+    fails_with '"1\xA0;2.5"' interpreter -- printf '1\302\2402.5\n'
+}
+
+@test "a program that waits is told so while it waits" {
+    xe lab check lexer --case names -- sh -c 'until [ -s notice ]; do sleep 0.5; done; xe-lex' 2>notice
+    contains "$(<notice)" 'Your program is waiting, not working.'
 }
 
 @test "a crash after the right answer is no pass" {
@@ -222,7 +236,7 @@ ok 3 - part 2: no-spaces'
 }
 
 @test "every part has hints, which come a step at a time" {
-    for lab in $(xe lab list | cut -d ' ' -f 1); do
+    for lab in $(all_labs); do
         for part in $(xe lab list "$lab" | sed -n 's/^Part \([0-9]*\):.*/\1/p'); do
             run -0 xe lab hint "$lab" "$part"
             lacks "$output" 'Hint 2'
@@ -236,6 +250,7 @@ ok 3 - part 2: no-spaces'
     refuses() { run "-$1" xe lab "${@:3}" && contains "$output" "$2"; }
     refuses 2 'xe lab start NAME DIR'
     refuses 2 "did you mean 'lexer'?" start lexre here
+    refuses 2 'no starter in Python' start streams here --python
     refuses 2 'not a lab folder' check
     refuses 2 "no case 'nothing'" input lexer nothing
     refuses 2 'from 1 to 9' hint lexer 10

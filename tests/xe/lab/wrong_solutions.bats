@@ -7,7 +7,7 @@ load ../../helpers
 load helpers
 
 @test "true, cat, yes, a hang and a crash fail every lab" {
-    for lab in $(xe lab list | cut -d ' ' -f 1); do
+    for lab in $(all_labs); do
         echo "$lab"
         case $lab in
         streams) silent="no line that starts with 'tokens'" echoed=$silent ;;
