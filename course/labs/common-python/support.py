@@ -157,16 +157,15 @@ def _atom(word: str) -> str:
     return re.sub(r"\\x([0-9A-Fa-f]+);|\\.", _unescaped, word[1:-1])
 
 
-def _place(word: str) -> Place:
+def place_in(word: str) -> Place:
     """NOWHERE if the word is no position."""
     line, _, column = word.partition(":")
     return Place(int(line), int(column)) if line.isdecimal() and column.isdecimal() else NOWHERE
 
 
-def _read_header(wanted: str) -> Iterator[str]:
+def _check_header(wanted: str, words: Iterator[str]) -> Iterator[str]:
     """header = [ "(" ] FORMAT VERSION LANGUAGE FILE. Returns the words that follow it."""
     global _file_name
-    words = _read_words()
     found = next(words)
     if found == "(":
         found = next(words)
@@ -180,11 +179,11 @@ def _read_header(wanted: str) -> Iterator[str]:
 
 def read_tokens() -> list[Token]:
     """All the tokens on standard input. The last one is of kind "end"."""
-    words = _read_header("xe-tokens")
+    words = _check_header("xe-tokens", _read_words())
     tokens: list[Token] = []
     while not tokens or tokens[-1].kind != "end":
         word = next(words)
-        place = _place(word)
+        place = place_in(word)
         kind = word if place == NOWHERE else next(words)
         value = "" if kind in _KINDS_WITHOUT_VALUE else _atom(next(words))
         tokens.append(Token(place, kind, value))
@@ -194,7 +193,7 @@ def read_tokens() -> list[Token]:
 def _read_rest(node: Node, words: Iterator[str]) -> Node:
     """rest = [ PLACE ] { ATOM | "(" KIND rest } ")" """
     word = next(words)
-    node.place = _place(word)
+    node.place = place_in(word)
     if node.place != NOWHERE:
         word = next(words)
     while word != ")":
@@ -208,7 +207,20 @@ def _read_rest(node: Node, words: Iterator[str]) -> Node:
 
 def read_tree(kind: str) -> Node:
     """The root of the tree on standard input, whose format must be `kind`."""
-    return _read_rest(Node(kind), _read_header(kind))
+    return _read_rest(Node(kind), _check_header(kind, _read_words()))
+
+
+def read_lines(kind: str) -> list[list[str]]:
+    """The words of each line after the header, as they are spelled. flow.py is built on this."""
+    lines = []
+    for line in _read_input().split("\n"):
+        words = re.findall(r';.*|"(?:[^"\\]|\\.)*"|[^ \t;]+', line)
+        if words and words[-1].startswith(";"):
+            _comments.append(words.pop())
+        if words:
+            lines.append(words)
+    _check_header(kind, iter([*(lines[0] if lines else []), "", "", "", ""]))
+    return lines[1:]
 
 
 # ---- Writing. A stream is written all at once, so that a failure leaves no half of one.
@@ -217,24 +229,29 @@ def _escaped(match: re.Match[str]) -> str:
     return _ESCAPES.get(match[0], f"\\x{ord(match[0]):02X};")
 
 
-def _string(text: str) -> str:
+def quoted(text: str) -> str:
+    """The text as a stream spells it, in quotes and with escapes."""
     return '"' + re.sub(r'[\\"\x00-\x1f\x7f-\x9f]', _escaped, text) + '"'
 
 
-def _position(place: Place) -> list[str]:
+def position_words(place: Place) -> list[str]:
     return [] if place == NOWHERE else [f"{place.line}:{place.column}"]
 
 
 def _header(opening: str) -> list[str]:
-    return [f"{opening} 1 xe {_string(_file_name)}", *_comments]
+    return [f"{opening} 1 xe {quoted(_file_name)}", *_comments]
+
+
+def write_lines(kind: str, lines: Iterable[str]) -> None:
+    print("\n".join([*_header(kind), *lines]))
 
 
 def write_tokens(tokens: Iterable[Token]) -> None:
     lines = _header("xe-tokens")
     for token in tokens:
-        words = [*_position(token.place), token.kind]
+        words = [*position_words(token.place), token.kind]
         if token.kind not in _KINDS_WITHOUT_VALUE:
-            words.append(_string(token.value) if token.kind == "text" else token.value)
+            words.append(quoted(token.value) if token.kind == "text" else token.value)
         lines.append(" ".join(words))
     print("\n".join(lines))
 
@@ -243,8 +260,8 @@ def _head(node: Node) -> str:
     """A node without its children. Text stands in quotes in (text "a") and (const text "a")."""
     atoms = list(node.atoms)
     if atoms and (node.kind == "text" or (node.kind, node.value) == ("const", "text")):
-        atoms[-1] = _string(atoms[-1])
-    return " ".join([node.kind, *_position(node.place), *atoms])
+        atoms[-1] = quoted(atoms[-1])
+    return " ".join([node.kind, *position_words(node.place), *atoms])
 
 
 def _add_lines(lines: list[str], node: Node, depth: int) -> None:

@@ -21,8 +21,8 @@ static int comment_count;
 static Token *added_tokens;
 static int added_count;
 
-// Makes room for one more item. An array doubles whenever its count reaches a power of two.
-static void *grow(void *items, int count, size_t size) {
+// An array doubles whenever its count reaches a power of two.
+void *grow(void *items, int count, size_t size) {
     if (count & (count - 1)) return items;
     return resize(items, size * (count > 0 ? 2 * (size_t)count : 1));
 }
@@ -173,6 +173,14 @@ Node *read_tree(const char *kind) {
     return read_rest(new_root(kind));
 }
 
+const char *read_lines(const char *wanted) {
+    read_header(wanted);
+    const char *lines = cursor;
+    for (const char *line = strstr(lines, "\n;"); line; line = strstr(line + 1, "\n;"))
+        keep_comment(copy_between(line + 1, line + 1 + strcspn(line + 1, "\n")));
+    return lines;
+}
+
 // ---- Building
 
 void add_token(Place place, const char *kind, const char *value) {
@@ -213,34 +221,34 @@ bool is(const Node *node, const char *kind) {
 
 // ---- Writing
 
-static void write_string(const char *text) {
-    putchar('"');
+const char *quoted(const char *text) {
+    char *string = allocate(2 * strlen(text) + 3), *end = string;
+    *end++ = '"';
     for (; *text; text++) {
         const char *escaped = strchr(ESCAPED, *text);
-        if (escaped)
-            printf("\\%c", ESCAPE_LETTERS[escaped - ESCAPED]);
-        else
-            putchar(*text);
+        if (escaped) {
+            *end++ = '\\';
+            *end++ = ESCAPE_LETTERS[escaped - ESCAPED];
+        } else {
+            *end++ = *text;
+        }
     }
-    putchar('"');
+    *end = '"';
+    return string;
 }
 
 static void write_atom(const char *atom, bool is_text) {
-    putchar(' ');
-    if (is_text)
-        write_string(atom);
-    else
-        fputs(atom, stdout);
+    printf(" %s", is_text ? quoted(atom) : atom);
 }
 
-static void write_header(const char *opening) {
+void write_header(const char *opening) {
     printf("%s 1 xe", opening);
     write_atom(file_name, true);
     for (int i = 0; i < comment_count; i++)
         printf("\n%s", comments[i]);
 }
 
-static void finish_writing(void) {
+void finish_writing(void) {
     putchar('\n');
     if (fflush(stdout) != 0 || ferror(stdout)) fail_at(NOWHERE, "cannot write the output");
 }

@@ -11,6 +11,17 @@
 void *allocate(size_t size);             // zeroed
 void *resize(void *memory, size_t size); // like realloc, but it cannot fail
 
+// An array that grows. It starts as {0}:  LIST(int) odd = {0};  APPEND(odd, 7);
+#define LIST(Item)                                                                                 \
+    struct {                                                                                       \
+        Item *items;                                                                               \
+        int count;                                                                                 \
+    }
+#define APPEND(list, item)                                                                         \
+    ((list).items = grow((list).items, (list).count, sizeof *(list).items),                        \
+     (list).items[(list).count++] = (item))
+void *grow(void *items, int count, size_t size); // makes room for one more item
+
 char *format(const char *pattern, ...); // like sprintf, into new memory
 char *copy_between(const char *start, const char *end);
 
@@ -21,6 +32,7 @@ bool is_one_of(const char *word, const char *words); // is_one_of("b", "a b c") 
 bool is_continuation_byte(char byte);
 
 const char *number_text(double number); // as XE prints it: 3, -0.5, inf
+const char *quoted(const char *text);   // as a stream spells it, in quotes and with escapes
 
 // ---- Errors
 
@@ -79,5 +91,11 @@ bool is(const Node *node, const char *kind);
 Node *new_root(const char *kind);
 Node *read_tree(const char *kind); // from standard input
 void write_tree(const Node *root);
+
+// ---- Flow graphs are in flow.h, which is built on these
+
+const char *read_lines(const char *wanted); // all that follows the header
+void write_header(const char *opening);
+void finish_writing(void);
 
 #endif
