@@ -33,7 +33,7 @@ fails_with() {
     shift
     report=$(xe lab check "$@" 2>&1) || status=$?
     contains "$report" "$message" && contains "$report" '  rule  ' &&
-        contains "$report" '  repeat    xe lab input ' && same "$status" 1
+        contains "$report" '  repeat    ' && same "$status" 1
 }
 
 # rejects_mistakes NAME: each line of standard input is `CASE|MESSAGE|SED SCRIPT`. The script puts

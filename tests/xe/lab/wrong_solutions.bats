@@ -83,6 +83,9 @@ short-circuit|line 1 of the output differs|s/frame) && holds/frame) \& holds/
 recursion|line 1 of the output differs|s/    Frame frame = {0}/    Frame frame = *caller/
 return-from-loop|line 1 of the output differs|/if (ending == RETURN)/d
 division-by-zero|your program reported no error|/"division by zero"/d
+argument-order|line 1 of the output differs|/Frame frame = {0}/,/execute/s/int i = 0; i < node->count; i++/int i = node->count - 1; i >= 0; i--/
+negative-index|your program reported no error|s/double index = whole_number/if (position.number < 0) position.number += sequence.count; &/
+generated-errors|your program reported no error|s/double first = number_in(at, left)/if (same(name, "xe.greater") \&\& left.type == BOOLEAN) left = number_value(1); &/
 END
 }
 
@@ -90,6 +93,7 @@ END
     rejects_mistakes fold <<'END'
 every-digit|line 1 of the output differs|s/number_text(fabs(number))/format("%f", fabs(number))/
 negative-result|the next stage would refuse your output|s/number_text(fabs(number))/number_text(number)/
+plus-zero|line 1 of the output differs|s/    if (!is_constant(left) || /if (same(symbol, "+") \&\& is(right, "number") \&\& !number_in(right)) return node->children[0]; &/
 joined-text|something foldable is left|s/same(symbol, "+") && (is(left/false \&\& (is(left/
 division-by-zero|the program that you wrote out reported no error|s/right == 0) return node/right == 0) return as_number(node, 0)/
 division-by-zero|your program failed where ours succeeds|s/right == 0) return node/right == 0) fail_at(node->place, "by zero")/
@@ -101,6 +105,7 @@ END
     rejects_mistakes format <<'END'
 needs-parentheses|what you wrote parses to another tree|s/level_of(node) < needed/level_of(node) < 0 * needed/
 right-side|what you wrote parses to another tree|s/level_of(node) + 1/level_of(node)/
+remainder|what you wrote parses to another tree|s/"+ -", "\* \/ %"/"+ - %", "* \/"/
 escapes|what you wrote does not parse|/case '"'/d
 if-elif-else|what you wrote does not parse|s/write_statement(child, depth)/write_statement(child, depth + 1)/
 END
@@ -112,6 +117,7 @@ END
 
 @test "wrong extensions" {
     rejects_mistakes extend <<'END'
+odd-text|line 1 of the output differs|s/token->kind, token->value)/token->kind, same(token->value, "a;b") ? "a" : token->value)/
 whole-right-side|line 1 of the output differs|s/copy_in_parentheses(first + 3/copy_tokens(first + 3/
 space-between|the program that you wrote out reported no error|s/one->place.column + 1 == other/one->place.column < other/
 unless|line 1 of the output differs|s/copy_in_parentheses(first + 1/copy_tokens(first + 1/
