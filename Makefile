@@ -30,6 +30,12 @@ TREE_PROGRAMS = xe-lex xe-parse xe-check
 unused_by = $(if $(filter $(1),$(TREE_PROGRAMS)),$(call objects_of,lib/flow))
 library_for = $(filter-out $(call unused_by,$(1)),$(call objects_of,lib))
 
+# A program that xe-asm has translated is linked with this archive. xe-asm/runtime/ goes only there.
+ARCHIVE = $(BIN)/libxe.a
+ARCHIVE_ONLY := $(call objects_of,xe-asm/runtime)
+ARCHIVED := $(ARCHIVE_ONLY) $(foreach layer,base report stream core runtime,$(call objects_of,lib/$(layer)))
+own_objects_of = $(filter-out $(ARCHIVE_ONLY),$(call objects_of,$(1)))
+
 # A C file embeds the file PATH by including "PATH.inc", which lib/make/embed.sh writes.
 EMBEDDED := $(addprefix $(BUILD)/,$(shell \
 	sed -n 's/^.include "\(.*\.inc\)"$$/\1/p' $(OBJECTS:$(BUILD)/%.o=%.c)))
@@ -39,11 +45,17 @@ EMBEDDED := $(addprefix $(BUILD)/,$(shell \
 .SECONDARY:
 .SECONDEXPANSION:
 
-all: $(addprefix $(BIN)/,$(PROGRAMS))
+all: $(addprefix $(BIN)/,$(PROGRAMS)) $(ARCHIVE)
 
-$(addprefix $(BIN)/,$(PROGRAMS)): $(BIN)/%: $$(call objects_of,%) $$(call library_for,%)
+$(addprefix $(BIN)/,$(PROGRAMS)): $(BIN)/%: $$(call own_objects_of,%) $$(call library_for,%)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lm
+
+# Several of the objects have the same file name, so they are appended and never replaced.
+$(ARCHIVE): $(ARCHIVED)
+	@mkdir -p $(@D)
+	rm -f $@
+	$(AR) qcs $@ $^
 
 $(BUILD)/%.inc: % lib/make/embed.sh
 	@mkdir -p $(@D)
