@@ -57,6 +57,10 @@ $(ARCHIVE): $(ARCHIVED)
 	rm -f $@
 	$(AR) qcs $@ $^
 
+# An archive that was compiled with one of these options must be linked with it too.
+ARCHIVE_FLAGS = $(filter -fsanitize=% -static-lib% -no-pie -flto% --coverage,$(CFLAGS) $(LDFLAGS))
+$(BUILD)/xe/build.o: REQUIRED_FLAGS += -DARCHIVE_FLAGS='"$(ARCHIVE_FLAGS)"'
+
 $(BUILD)/%.inc: % lib/make/embed.sh
 	@mkdir -p $(@D)
 	sh lib/make/embed.sh $< >$@

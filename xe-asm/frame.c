@@ -180,7 +180,8 @@ static void rewrite_return(Lir *lir) {
     keep(lir);
 }
 
-// A spilled operand, or a constant that the instruction has no room for, comes by a scratch register.
+// A spilled operand, or a constant that the instruction has no room for, comes by a scratch
+// register.
 static void rewrite_computation(Lir *lir) {
     for (int i = 0; i < lir->operand_count; i++) {
         Location operand = lir->operands[i];
@@ -195,21 +196,15 @@ static void rewrite_computation(Lir *lir) {
     move(home, lir->result);
 }
 
-static void rewrite(Lir *lir, RegisterSet live_after, bool is_at_dead_end) {
+static void rewrite(Lir *lir, RegisterSet live_after) {
     lir->result = home_of(lir->result);
     for (int i = 0; i < lir->operand_count; i++)
         lir->operands[i] = home_of(lir->operands[i]);
-    if (lir->opcode == LIR_CALL && is_at_dead_end) {
-        lir->result = NOTHING;
-        rewrite_call(lir, 0);
-    } else if (lir->opcode == LIR_CALL) {
-        rewrite_call(lir, live_after);
-    } else if (lir->opcode == LIR_RETURN) {
-        rewrite_return(lir);
-    } else if (lir->opcode == LIR_MOVE) {
-        move(lir->result, lir->operands[0]);
-    } else {
-        rewrite_computation(lir);
+    switch (lir->opcode) {
+    case LIR_CALL: rewrite_call(lir, live_after); break;
+    case LIR_RETURN: rewrite_return(lir); break;
+    case LIR_MOVE: move(lir->result, lir->operands[0]); break;
+    default: rewrite_computation(lir); break;
     }
 }
 
@@ -221,9 +216,10 @@ static void rewrite_block(LirBlock *block) {
         save(used_callee_saved);
         receive_parameters();
     }
-    for (int i = 0; i < old.code.count; i++)
-        rewrite(old.code.items[i], registers_live_at(old.first_position + 2 * i + 1),
-                is_dead_end(&old));
+    for (int i = 0; i < old.code.count; i++) {
+        int after = old.first_position + 2 * i + 1;
+        rewrite(old.code.items[i], is_dead_end(&old) ? 0 : registers_live_at(after));
+    }
     current_block = NULL;
 }
 

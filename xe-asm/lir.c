@@ -8,6 +8,7 @@ static const double COLD_SHARE = 1.0 / 64;
 
 LirFunction *function;
 LirBlock *current_block;
+Place current_place;
 
 static const struct {
     const char *name;
@@ -193,6 +194,7 @@ LirBlock *new_cold_block(const char *name) {
     LirBlock *block = new_lir_block(name);
     block->frequency *= COLD_SHARE;
     block->is_cold = true;
+    block->place = current_place;
     return block;
 }
 

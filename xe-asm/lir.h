@@ -76,6 +76,7 @@ struct LirBlock {
     VECTOR(Lir *) code;
     double frequency; // a guess at how often it runs in one call
     bool is_cold;     // a slow path, which is written after the rest of its function
+    Place place;      // in the source, if it is cold
     bool is_placed;   // in its function's list
 
     int first_position; // see allocate/allocate.h
@@ -115,6 +116,7 @@ bool is_same_location(Location one, Location other);
 // ---- Adding code to the end of the current block
 
 extern LirBlock *current_block; // NULL after a terminator
+extern Place current_place;
 
 Lir *add_lir(Opcode opcode, Location result, Location a, Location b);
 void add_move(Location to, Location from);

@@ -15,7 +15,8 @@ typedef struct {
     int count;
 } RegisterList;
 
-#define REGISTERS(...) {(const int[]){__VA_ARGS__}, COUNT_OF(((const int[]){__VA_ARGS__}))}
+#define REGISTERS(...)                                                                             \
+    { (const int[]){__VA_ARGS__}, COUNT_OF(((const int[]){__VA_ARGS__})) }
 
 // One kind of register, and its part in the calling convention.
 typedef struct {

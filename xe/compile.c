@@ -18,7 +18,7 @@ static const char *find_rustc(void) {
     if (path) return path;
     help("install Rust 1.63 or later from https://rustup.rs or with 'apt install rustc', or set "
          "RUSTC to its path");
-    help("'xe run' runs the program without rustc");
+    help("'xe build' makes an executable without rustc, and 'xe run' runs the program");
     fail("cannot find the Rust compiler '%s'", name);
 }
 

@@ -5,6 +5,7 @@
 
 #include "lib/base/command.h"
 #include "lib/base/io.h"
+#include "lib/base/native.h"
 #include "lib/report/report.h"
 #include "xe/copy.h"
 #include "xe/files.h"
@@ -22,6 +23,7 @@ static void install_programs(const char *folder) {
     plan_folder(&plan, folder);
     for (StageId id = 0; id < STAGE_COUNT; id++)
         plan_program(&plan, stage_program(id), folder);
+    plan_copy(&plan, find_runtime_archive(), format("%s/" RUNTIME_ARCHIVE, folder));
     plan_program(&plan, "xe", folder); // last, so that xe is never there without its stages
     write_over_files(&plan);
     put_format(&output, "Installed xe and its stages in %s\n", folder);

@@ -7,6 +7,7 @@
 // An option that was not given is NULL.
 typedef struct {
     const char *code, *language, *lex, *parse, *check, *flow, *opt, *verbose;
+    const char *assembler, *no_opt, *target, *registers;
     const char *no_infer, *environment, *no_std;
     const char *input, *max_depth, *max_steps, *count, *host, *seed, *entry;
     const char *install_folder;

@@ -8,6 +8,7 @@
 #define READING_OPTIONS "-e -v --lang --lex --parse --check --no-infer --env --no-std"
 #define RUNNING_OPTIONS READING_OPTIONS " --input --max-depth --max-steps --seed --host --entry"
 #define FLOW_OPTIONS " --flow --opt"
+#define ASM_OPTIONS FLOW_OPTIONS " --asm --no-opt --registers"
 
 const Subcommand SUBCOMMANDS[] = {
     {
@@ -25,6 +26,15 @@ const Subcommand SUBCOMMANDS[] = {
         .options = "--no-infer --input --max-depth --max-steps",
         .example = "xe repl --max-steps 1000000",
         .run = repl_subcommand,
+        .yields_to_file = true,
+    },
+    {
+        .name = "build",
+        .usage = "FILE [-o OUT]",
+        .summary = "build an executable, by way of assembly and cc",
+        .options = READING_OPTIONS ASM_OPTIONS " -o",
+        .example = "xe build game.xe -o game",
+        .run = build_subcommand,
         .yields_to_file = true,
     },
     {
@@ -47,7 +57,7 @@ const Subcommand SUBCOMMANDS[] = {
         .name = "show",
         .usage = "[VIEW] FILE",
         .summary = "print what a stage, or each one, makes of a program",
-        .options = READING_OPTIONS FLOW_OPTIONS " --line --dot",
+        .options = READING_OPTIONS ASM_OPTIONS " --target --line --dot",
         .example = "xe show ast --line 2 game.xe",
         .run = show_subcommand,
         .put_details = put_view_help,

@@ -24,6 +24,7 @@ const Subcommand *subcommand_named(const char *name); // NULL if there is none
 int run_subcommand(const Arguments *arguments);
 int repl_subcommand(const Arguments *arguments);
 int check_subcommand(const Arguments *arguments);
+int build_subcommand(const Arguments *arguments);
 int compile_subcommand(const Arguments *arguments);
 int install_subcommand(const Arguments *arguments);
 int show_subcommand(const Arguments *arguments);

@@ -15,6 +15,7 @@ for_each_part() {
         "$1" "$bin/$program" "$prefix/bin/$program"
         "$1" "$program/$program.1" "$prefix/share/man/man1/$program.1"
     done
+    "$1" "$bin/libxe.a" "$prefix/lib/xe/libxe.a"
     "$1" lib/stream/xe-formats.5 "$prefix/share/man/man5/xe-formats.5"
     "$1" xe/completion/xe.bash "$prefix/share/bash-completion/completions/xe"
     "$1" xe/completion/xe.zsh "$prefix/share/zsh/site-functions/_xe"
@@ -51,5 +52,5 @@ if [ "$action" = add ]; then
     echo "Installed XE in $prefix"
 else
     for_each_part remove
-    rmdir "$prefix/share/xe" 2>/dev/null || true
+    rmdir "$prefix/share/xe" "$prefix/lib/xe" 2>/dev/null || true
 fi

@@ -23,7 +23,8 @@ build() {
 # executable, so the executables stand among the scripts, under other names.
 wrap_in() {
     mkdir -p "$folder/bin"
-    for executable in "$folder"/native/*; do
+    cmp -s "$folder/native/libxe.a" "$folder/bin/libxe.a" || cp "$folder/native/libxe.a" "$folder/bin"
+    for executable in "$folder"/native/xe*; do
         script=$folder/bin/${executable##*/}
         cmp -s "$executable" "$script.elf" && continue
         # shellcheck disable=SC2016 # the script expands these
@@ -43,7 +44,7 @@ i386)
     wrap_in qemu-i386
     ;;
 macos)
-    build CC='sh tests/platforms/zig.sh cc -target aarch64-macos' CFLAGS=
+    build CC='sh tests/platforms/zig.sh cc -target aarch64-macos' AR='sh tests/platforms/zig.sh ar' CFLAGS=
     ;;
 *)
     echo "Usage: build.sh arm64|i386|macos" >&2

@@ -24,7 +24,7 @@ load ../helpers
 
 @test "programs that have lost their course are still installed, with a note" {
     mkdir -p far/from/the/course
-    cp "$XE_BIN"/xe* far/from/the/course
+    cp "$XE_BIN"/{xe*,libxe.a} far/from/the/course
     contains "$(far/from/the/course/xe install --to tools)" 'none was installed'
     [ -x tools/xe ]
 }

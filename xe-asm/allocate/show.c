@@ -69,7 +69,8 @@ void show_registers(void) {
     for (int i = 0; i < function->registers.count; i++) {
         const LiveRange *range = &live_ranges[i];
         if (range->length == 0) continue;
-        put_format(&output, "  %-14s %-10s %9.2f %9.2f ", describe((Location){VIRTUAL, false, i, 0}),
+        put_format(&output, "  %-14s %-10s %9.2f %9.2f ",
+                   describe((Location){VIRTUAL, false, i, 0}),
                    describe_home(function->registers.items[i].home), range->uses, range->calls);
         put_spans(range);
         put_byte(&output, '\n');

@@ -131,7 +131,8 @@ static void write_computation(const Lir *lir) {
     if (lir->operands[1].kind == ABSENT)
         write_line("%s\t%s, %s", name, result, spell(lir->operands[0]));
     else
-        write_line("%s\t%s, %s, %s", name, result, spell(lir->operands[0]), spell(lir->operands[1]));
+        write_line("%s\t%s, %s, %s", name, result, spell(lir->operands[0]),
+                   spell(lir->operands[1]));
 }
 
 static void write_return(void) {
@@ -216,7 +217,8 @@ void arm_write_prologue(void) {
 
 // runtime/program.h declares both of these.
 void arm_write_start(void) {
-    write_comment("---- The start. The runtime reads the command line, and then calls enter_program.");
+    write_comment(
+        "---- The start. The runtime reads the command line, and then calls enter_program.");
     write_line(".globl\t%s", c_symbol("main"));
     start_symbol(c_symbol("main"));
     write_address("x2", own_symbol("description"));

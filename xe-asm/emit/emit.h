@@ -33,7 +33,7 @@ const char *function_symbol(const Graph *graph);
 const char *entry_symbol(const Graph *entry);
 const char *own_symbol(const char *name);  // the same for the same name
 const char *local_label(const char *name); // the same, but the linker never sees it
-const char *fresh_label(const char *name);   // a different one each time
+const char *fresh_label(const char *name); // a different one each time
 
 const char *spell_constant(Location constant);
 void put_string_literal(Buffer *buffer, const char *text);

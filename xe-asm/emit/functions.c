@@ -120,8 +120,10 @@ static void write_block(int index) {
     if (block->is_cold && !layout.items[index - 1]->is_cold) {
         put_byte(&output, '\n');
         write_comment("The slow paths.");
+        marked_place = NOWHERE;
     }
     if (block->label) write_label(block->label);
+    mark_place(block->place);
     for (int i = 0; i < block->code.count; i++)
         write_lir(block->code.items[i], block_after(index));
 }

@@ -51,8 +51,8 @@ typedef Value ProgramCode(const Value *arguments);
 
 #define TABLE_OF(type)                                                                             \
     struct {                                                                                       \
-        type *items;\
- type *end;                                                                       \
+        type *items;                                                                               \
+        type *end;                                                                                 \
     }
 
 typedef struct {
@@ -101,7 +101,8 @@ extern Value caught_message;
 
 void start_errors(void);
 
-// Calls `action`. If that raises an error which a `try` will catch, this sets has_failed and returns.
+// Calls `action`. If that raises an error which a `try` will catch, this sets has_failed and
+// returns.
 Value try_operation(const Site *site, const Value *operands, OperationFunction *action);
 
 // The flow instructions that are not operations, in the shape of operations.

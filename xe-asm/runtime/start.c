@@ -21,9 +21,7 @@ bool is_stack_short;
 
 // ---- The command line
 
-static struct {
-    const char *input, *max_depth, *seed, *entry;
-} settings;
+static struct { const char *input, *max_depth, *seed, *entry; } settings;
 
 // clang-format off
 static const Option OPTIONS[] = {

@@ -14,7 +14,8 @@ static Location items_of(Location container) {
 // A part that is fetched is borrowed, unless its variable has to own it.
 static Held fetched(Location part) {
     Held value = loaded_result(part);
-    if (form_of(value.type) == AS_ADDRESS) value = result_in(convert(value, AS_ADDRESS), AS_ADDRESS);
+    if (form_of(value.type) == AS_ADDRESS)
+        value = result_in(convert(value, AS_ADDRESS), AS_ADDRESS);
     const Local *variable = selection.instruction->result;
     if (variable && is_owner(variable)) add_retain(value);
     return value;

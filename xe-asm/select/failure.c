@@ -5,7 +5,8 @@
 // between it and the `try`. Each first releases what its variables own: this is "unwinding".
 //
 //     call share.0                    unwind:  release total.0
-//     if has_failed -> unwind                  has_failed = 0; jump catch.0    or, with no `try`: return
+//     if has_failed -> unwind                  has_failed = 0; jump catch.0    or, with no `try`:
+//     return
 //
 // Only code in a `try`, and the functions that it can reach, pay for that test.
 #include "xe-asm/select/select.h"
@@ -102,35 +103,34 @@ static void pass_operands(const Instruction *instruction) {
     }
 }
 
-static Location call_at_site(const char *name, Location site, bool is_catching) {
+static void call_at_site(Location result, const char *name, Location site, bool is_catching) {
     store_symbol(c_symbol("running_frame"), 0, physical(processor->frame_pointer));
     Location arguments[] = {site, physical(processor->stack_pointer), NOTHING};
-    Location result = new_register(false);
     if (is_catching) {
         arguments[2] = address_of(c_symbol(name));
         add_call(result, c_symbol("try_operation"), arguments, 3);
     } else {
         add_call(result, c_symbol(name), arguments, 2);
     }
-    return result;
 }
 
-static Location call_for_instruction(void) {
+static void call_for_instruction(Location result) {
     const Instruction *instruction = selection.instruction;
     pass_operands(instruction);
     Location site = address_of(site_label(selection.graph, selection.block, instruction));
     store_symbol(c_symbol("running_site"), 0, site);
-    return call_at_site(runtime_function(instruction), site, may_be_caught());
+    call_at_site(result, runtime_function(instruction), site, may_be_caught());
 }
 
-Held call_runtime(void) {
-    Location result = call_for_instruction();
+Held call_runtime(bool is_result_wanted) {
+    Location result = is_result_wanted ? new_register(false) : NOTHING;
+    call_for_instruction(result);
     check_for_failure();
     return result_in(result, AS_VALUE);
 }
 
 void fail_in_runtime(void) {
-    call_for_instruction();
+    call_for_instruction(NOTHING);
     if (may_be_caught())
         unwind();
     else
@@ -139,7 +139,7 @@ void fail_in_runtime(void) {
 
 void refuse_to_start(void) {
     const Graph *graph = selection.graph;
-    call_at_site("refuse_call", immediate(0), unwinds[graph->index]);
+    call_at_site(NOTHING, "refuse_call", immediate(0), unwinds[graph->index]);
     if (!unwinds[graph->index]) {
         end_block(LIR_TRAP, NOTHING);
         return;

@@ -8,6 +8,7 @@ Selection selection;
 static void start_function(const char *symbol, const char *title, Place place) {
     function = NEW(LirFunction);
     *function = (LirFunction){.symbol = symbol, .title = title, .place = place};
+    current_place = place;
     continue_in(new_lir_block("entry"));
 }
 

@@ -8,12 +8,11 @@
 #include "xe-asm/select/select.h"
 
 // A block is NULL until it is asked for.
-static struct {
-    LirBlock *first, *slow, *error, *outcomes[2], *done;
-} paths;
+static struct { LirBlock *first, *slow, *error, *outcomes[2], *done; } paths;
 
 static void add_comment(const Instruction *instruction) {
     add_lir(LIR_COMMENT, NOTHING, NOTHING, NOTHING)->origin = instruction;
+    if (instruction->place.line > 0) current_place = instruction->place;
 }
 
 static LirBlock *as_hot_as_first(const char *name) {
@@ -48,8 +47,8 @@ LirBlock *error_path(void) {
 
 // The runtime gives a reference, which a borrowed variable must not hold.
 static void select_runtime_call(void) {
-    Held result = call_runtime();
     const Local *variable = selection.instruction->result;
+    Held result = call_runtime(variable != NULL);
     if (variable && variable->is_borrowed && is_fetch(selection.instruction)) add_release(result);
     set_result(result);
 }
@@ -58,7 +57,7 @@ static void fill_slow_path(void) {
     continue_in(paths.slow);
     add_comment(selection.instruction);
     if (paths.outcomes[false] || paths.outcomes[true]) {
-        decide(IF_NOT_EQUAL, convert(call_runtime(), AS_TRUTH), immediate(0), true);
+        decide(IF_NOT_EQUAL, convert(call_runtime(true), AS_TRUTH), immediate(0), true);
         return;
     }
     select_runtime_call();

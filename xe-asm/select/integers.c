@@ -1,5 +1,5 @@
-// XEL's unsigned integers and XMLang's int, which are raw 64-bit words. Their arithmetic is checked:
-// a result that does not fit goes to the error path. A u128 is left to the runtime.
+// XEL's unsigned integers and XMLang's int, which are raw 64-bit words. Their arithmetic is
+// checked: a result that does not fit goes to the error path. A u128 is left to the runtime.
 #include "lib/base/wide.h"
 #include "xe-asm/select/select.h"
 

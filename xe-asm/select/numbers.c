@@ -137,7 +137,7 @@ static void select_remainder(void) {
 
 void select_times(void) {
     if (!may_be_number(0))
-        set_result(call_runtime());
+        set_result(call_runtime(true));
     else
         set_whole(natural_operand(0, 0));
 }

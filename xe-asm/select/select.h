@@ -106,7 +106,7 @@ void release_all(Set variables);
 void find_unwinding_functions(void);
 
 // Calls the function of the runtime that does the whole instruction. The second ends the block.
-Held call_runtime(void);
+Held call_runtime(bool is_result_wanted);
 void fail_in_runtime(void);
 
 void check_for_failure(void); // after a call of one of the program's functions
@@ -123,8 +123,8 @@ bool select_equality(void);
 
 bool may_be_number(int index);
 
-// The operand as an integer. If it is a number of 2^63 or more in size, the result is one of the two
-// extreme integers. If it is any other thing but a whole number, the code takes the path.
+// The operand as an integer. If it is a number of 2^63 or more in size, the result is one of the
+// two extreme integers. If it is any other thing but a whole number, the code takes the path.
 Location whole_operand(int index, Path *otherwise);
 
 void select_number_equality(bool truth_if_equal);

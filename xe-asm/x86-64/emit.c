@@ -211,14 +211,16 @@ void x86_write_prologue(void) {
 
 // runtime/program.h declares both of these.
 void x86_write_start(void) {
-    write_comment("---- The start. The runtime reads the command line, and then calls enter_program.");
+    write_comment(
+        "---- The start. The runtime reads the command line, and then calls enter_program.");
     write_line(".globl\t%s", c_symbol("main"));
     start_symbol(c_symbol("main"));
     write_line("leaq\t%s(%%rip), %%rdx", own_symbol("description"));
     write_line("jmp\t%s", c_symbol("run_built_program"));
     end_symbol(c_symbol("main"));
 
-    write_comment("Calls %rsi on the stack at %rdx. From here on, %r15 counts the calls that are left.");
+    write_comment(
+        "Calls %rsi on the stack at %rdx. From here on, %r15 counts the calls that are left.");
     start_symbol(own_symbol("enter_program"));
     write_line("pushq\t%%rbp");
     write_line("movq\t%%rsp, %%rbp");

@@ -12,7 +12,7 @@ const char *x86_register(int number) {
 }
 
 const char *x86_low_half(int number) {
-    static const char *const NAMES[] = {"%eax",  "%ecx",  "%edx",  "%ebx", "%esp", "%ebp",
+    static const char *const NAMES[] = {"%eax",  "%ecx",  "%edx",  "%ebx", "%esp",  "%ebp",
                                         "%esi",  "%edi",  "%r8d",  "%r9d", "%r10d", "%r11d",
                                         "%r12d", "%r13d", "%r14d", "%r15d"};
     return NAMES[number];

@@ -44,4 +44,4 @@ _xe() {
 }
 
 # When there is no reply, bash offers the names of files.
-complete -o default -F _xe xe xe-lex xe-parse xe-check xe-flow xe-opt xe-run xe-rust
+complete -o default -F _xe xe xe-lex xe-parse xe-check xe-flow xe-opt xe-run xe-asm xe-rust

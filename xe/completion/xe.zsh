@@ -1,4 +1,4 @@
-#compdef xe xe-lex xe-parse xe-check xe-flow xe-opt xe-run xe-rust
+#compdef xe xe-lex xe-parse xe-check xe-flow xe-opt xe-run xe-asm xe-rust
 # Completion for xe and its stages, in zsh. Commands, options and views are read from --help.
 
 # _xe_entries HEADING [COMMAND]: each entry under that heading, as NAME:DESCRIPTION or as NAME.
@@ -41,5 +41,5 @@ _xe_complete() {
 if [[ $funcstack[1] == _xe ]]; then
     _xe_complete
 else
-    compdef _xe_complete xe xe-lex xe-parse xe-check xe-flow xe-opt xe-run xe-rust
+    compdef _xe_complete xe xe-lex xe-parse xe-check xe-flow xe-opt xe-run xe-asm xe-rust
 fi

@@ -43,6 +43,7 @@ static bool is_in_rust_name(char byte) {
 // 0 if the text starts with no word.
 static size_t word_length(ViewSyntax syntax, const char *text) {
     if (syntax == OUR_SYNTAX) return strcspn(text, " ()\"");
+    if (syntax == ASSEMBLY_SYNTAX) return strcspn(text, " \t(),[]\"");
     if (starts_with(text, "'\"'")) return strlen("'\"'"); // this quote starts no string
     size_t length = 0;
     while (is_in_rust_name(text[length]))
@@ -62,7 +63,14 @@ static const char *colour_of_our_word(const char *word, bool is_after_kind) {
     return is_place ? DIM : YELLOW;
 }
 
+// An instruction's name follows the tab that starts its line.
+static const char *colour_of_assembly_word(const char *word, bool follows_first_tab) {
+    if (follows_first_tab) return CYAN;
+    return is_digit(*word) || *word == '$' || *word == '#' ? YELLOW : NULL;
+}
+
 static bool starts_comment(ViewSyntax syntax, const char *line, const char *rest) {
+    if (syntax == ASSEMBLY_SYNTAX) return starts_with(rest, "# ") || starts_with(rest, "//");
     if (syntax == RUST_SYNTAX) return starts_with(rest, "//");
     return rest == line && *rest == ';';
 }
@@ -83,6 +91,8 @@ static void paint_line(ViewSyntax syntax, const char *line) {
             length = 1; // a space or a sign
         } else if (syntax == RUST_SYNTAX) {
             colour = colour_of_rust_word(word);
+        } else if (syntax == ASSEMBLY_SYNTAX) {
+            colour = colour_of_assembly_word(word, *line == '\t' && rest == line + 1);
         } else {
             colour = colour_of_our_word(word, is_after_kind);
             if (!is_digit(*word)) is_after_kind = true;

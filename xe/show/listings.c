@@ -1,5 +1,5 @@
-// The views of the bytecode and the Rust. Only our own programs write these listings, so each line
-// is read by its shape.
+// The views of the bytecode, the assembly and the Rust. Only our own programs write these listings,
+// so each line is read by its shape.
 #include <stdlib.h>
 
 #include "xe/show/views.h"
@@ -44,6 +44,37 @@ static ViewLine read_bytecode_line(const char *text) {
 
 ViewLines cut_bytecode(const char *listing) {
     return cut_listing(listing, read_bytecode_line);
+}
+
+// ---- Assembly
+
+// A line comes from the place in the last `.loc FILE LINE` above it, up to an empty line.
+static ViewLine read_assembly_line(const char *text) {
+    static Place current;
+    const char *code = text + strspn(text, " \t");
+    bool is_loc = starts_with(code, ".loc");
+    if (is_loc) {
+        char *end;
+        current.file = (int)strtol(code + strlen(".loc"), &end, 10) - 1;
+        current.line = (int)strtol(end, NULL, 10);
+    }
+    if (*code == '\0' || starts_with(code, ".size")) current = NOWHERE;
+    bool repeats_source = starts_with(text, "# line ") || starts_with(text, "// line ");
+    return (ViewLine){text, current, .is_source = is_loc || repeats_source};
+}
+
+// A label belongs to the code that follows it.
+ViewLines cut_assembly(const char *listing) {
+    ViewLines lines = cut_listing(listing, read_assembly_line);
+    Place below = NOWHERE;
+    for (int i = lines.count - 1; i >= 0; i--) {
+        ViewLine *line = &lines.items[i];
+        if (line->is_source) continue;
+        bool is_label = *line->text != '\t' && ends_with(line->text, ":");
+        if (is_label) line->place = below;
+        below = line->place;
+    }
+    return lines;
 }
 
 // ---- Rust

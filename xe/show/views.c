@@ -60,6 +60,14 @@ const View VIEWS[] = {
         .is_on_page = true,
     },
     {
+        .name = "asm",
+        .summary = "the assembly, from xe-asm",
+        .stage = ASM,
+        .syntax = ASSEMBLY_SYNTAX,
+        .cut = cut_assembly,
+        .put = put_listing_lines,
+    },
+    {
         .name = "rust",
         .summary = "the Rust and its runtime, from xe-rust",
         .stage = RUST,

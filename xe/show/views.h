@@ -10,15 +10,15 @@
 // A token, a node of a tree, or a line of a listing.
 typedef struct {
     const char *text; // for a token or a node, without its place and its parentheses
-    Place place;      // in the Rust, only the line is known
+    Place place;      // in the Rust and the assembly, only the line is known
     int depth;        // in a tree
     bool is_source;   // it is a comment that repeats a source line
 } ViewLine;
 
 typedef VECTOR(ViewLine) ViewLines;
 
-// How a view is coloured: as a stream or a listing of ours, or as Rust.
-typedef enum { OUR_SYNTAX, RUST_SYNTAX } ViewSyntax;
+// How a view is coloured: as a stream or a listing of ours, as Rust or as assembly.
+typedef enum { OUR_SYNTAX, RUST_SYNTAX, ASSEMBLY_SYNTAX } ViewSyntax;
 
 typedef struct View View;
 
@@ -75,6 +75,7 @@ ViewLines cut_listing(const char *listing, ViewLine (*read_line)(const char *lin
 const char *scan_place(const char *text, Place *place); // returns the text after the place
 
 ViewLines cut_bytecode(const char *listing);
+ViewLines cut_assembly(const char *listing);
 ViewLines cut_rust(const char *listing);
 void put_listing_lines(Buffer *text, ViewLines lines);
 void put_unindented_lines(Buffer *text, ViewLines lines);
