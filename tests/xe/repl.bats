@@ -88,9 +88,16 @@ Error at line 13, column 1: undefined variable 'n'"
     same "$(headings)" "Error at line 9, column 1: undefined function 'f'"
 }
 
+@test ":asm shows the assembly of an entry, and of the functions that it calls" {
+    session 'function half(n):' '    return n / 2' '' 'x = 1' ':asm half(x)'
+    same "$(<err)" ''
+    contains "$(<out)" .text
+    contains "$(<out)" 'return n / 2'
+}
+
 @test ":help lists the commands, a wrong one gets advice, and :quit leaves" {
     session :ast :help :token exit :quit 'print("late")'
-    for command in tokens ast checked flow quit; do contains "$(<out)" "  :$command "; done
+    for command in tokens ast checked flow asm quit; do contains "$(<out)" "  :$command "; done
     lacks "$(<out)" late
     contains "$(<err)" 'no entry to show yet'
     contains "$(<err)" "did you mean ':tokens'?"
