@@ -59,3 +59,8 @@ own_grammar() {
     contains "$report" 'regrade   xe lab check checker --case generated-programs --seed 1 --'
     [ "$(sh -c "$(sed -n 's/^  repeat *//p' <<<"$report")")" != "$(sh -c "$(sed -n 's/^  ours *//p' <<<"$report")")" ]
 }
+
+@test "the repeat command feeds a generated program's tree exactly as the grader did" {
+    run -1 xe lab check interpreter --case generated-programs --seed 1 -- echo wrong
+    contains "$(grep '^  repeat' <<<"$output")" '| xe-lex | xe-parse | xe-check --no-infer | echo wrong'
+}

@@ -15,6 +15,7 @@
 #include "xe/lab/generate/generator.h"
 #include "xe/lab/report/explain.h"
 #include "xe/lab/report/progress.h"
+#include "xe/stages.h"
 
 Marks blank_marks(const Lab *lab, const char *folder) {
     Marks marks = {folder, "", "", NEW_ARRAY(Verdict, lab->cases.count)};
@@ -76,12 +77,11 @@ static void write_stand_in(const char *folder, const char *name) {
 
 // Our programs may share a folder with sh and python3, so they cannot simply be taken off PATH.
 void hide_our_programs(const char *temporary_folder) {
-    static const char *const PROGRAMS[] = {"xe",      "xe-lex",  "xe-parse", "xe-check", "xe-run",
-                                           "xe-rust", "xe-flow", "xe-opt",   "xe-asm"};
     const char *folder = format("%s/bin", temporary_folder), *path = getenv("PATH");
     mkdir(folder, 0700);
-    for (int i = 0; i < COUNT_OF(PROGRAMS); i++)
-        write_stand_in(folder, PROGRAMS[i]);
+    write_stand_in(folder, "xe");
+    for (StageId stage = 0; stage < STAGE_COUNT; stage++)
+        write_stand_in(folder, stage_program(stage));
     setenv("PATH", format("%s:%s", folder, path ? path : "/usr/bin:/bin"), true);
 }
 

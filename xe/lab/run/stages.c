@@ -167,7 +167,9 @@ const char *spell_program(const char *name) {
 
 const char *spell_stages(Level from, Level to) {
     Buffer text = {0};
-    for (Level level = from; level < to; level++)
+    for (Level level = from; level < to; level++) {
         put_format(&text, " | %s", spell_program(STAGES[level].program));
+        if (STAGES[level].flag) put_format(&text, " %s", STAGES[level].flag);
+    }
     return buffer_finish(&text);
 }
