@@ -16,7 +16,7 @@ static bool gives_reference(const Node *node) {
 
 static bool needs_clone(const Node *node) {
     if (gives_reference(node)) return true;
-    return is_local(node) && !is_copied(node->type) && !node->is_last_use;
+    return is_local(node) && !is_copied(node->type) && !node_facts(node)->is_last_use;
 }
 
 static bool is_negative(const Node *constant) {
@@ -165,7 +165,7 @@ void put_expected(const Node *node, const Type *type) {
 
 // An operand that is not borrowed may be freed before it is used, so it has to be owned.
 static bool can_be_borrowed(const Node *node, const Type *type) {
-    return node->is_lent && !conversion(node->type, type).before;
+    return node_facts(node)->is_borrowed && !conversion(node->type, type).before;
 }
 
 void put_reference(const Node *node, const Type *type) {

@@ -2,8 +2,8 @@
 // tree's, so the translation is one walk that writes each node as it meets it. Start with items.c,
 // statements.c and expressions.c.
 //
-// A few passes run before that walk. survey.c and moves.c are needed for Rust that compiles. The
-// others make the program or its build faster, and a first reader can skip them.
+// A few passes run before that walk. ownership.c, moves.c and survey.c are needed for Rust that
+// compiles. The others make the program or its build faster, and a first reader can skip them.
 #ifndef XE_RUST_GENERATOR_H
 #define XE_RUST_GENERATOR_H
 
@@ -49,6 +49,12 @@ int count_use(Table *counts, const char *name); // 1 the first time for each nam
 typedef struct Piece Piece;
 
 typedef struct {
+    // ownership.c
+    bool
+        is_last_use; // a `get` after which the variable's value is never needed, so it can be moved
+    bool is_stable;  // an operand that reads a local which no later operand can assign
+    bool is_borrowed; // an operand that is only read, while a stable local keeps it alive
+
     // xe/numbers.c
     const Type *operand_types[2]; // that arithmetic or a comparison is done in; else NULL
     bool has_whole_operands, has_nonzero_divisor;
@@ -61,6 +67,7 @@ typedef struct {
 } NodeFacts;
 
 typedef struct {
+    bool is_borrowed; // ownership.c: a parameter that the caller keeps alive
     bool is_assigned; // survey.c
     bool is_captured; // pieces.c: it is used both inside and outside some piece
 } VariableFacts;
@@ -78,7 +85,7 @@ LabelFacts *label_facts(const Label *label);
 
 void for_each_function(void (*visit)(Function *function)); // that has a body; the top level last
 
-// ---- The passes, in the order in which main.c runs them
+// ---- The passes after ownership.c, in the order in which main.c runs them
 
 void choose_number_types(void);           // xe/numbers.c
 void find_tables(Function *function);     // tables.c

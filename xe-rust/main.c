@@ -3,6 +3,7 @@
 #include "lib/base/options.h"
 #include "lib/core/load.h"
 #include "xe-rust/generator.h"
+#include "xe-rust/ownership.h"
 
 static CheckerOptions checker;
 static const char *whole_runtime;
@@ -23,6 +24,7 @@ static const Command COMMAND = {
 int main(int argc, char **argv) {
     Arguments arguments = start_command(&COMMAND, argc, argv);
     load_checked_program(only_operand(&arguments), checker);
+    analyse_ownership();
     choose_number_types();
     for_each_function(find_tables);
     for_each_function(cut_into_pieces);

@@ -1,18 +1,16 @@
 // The last use of a variable becomes a Rust move, so that a list keeps its single owner and can
 // grow in place. rustc checks every move again, and in two places its rules differ from ours.
-#include "lib/core/ownership.h"
 #include "xe-rust/generator.h"
-
-static const Variable *lender_of(const Node *lent) {
-    return lent->kind == NODE_GET ? lent->variable : lender_of(child(lent, 0));
-}
+#include "xe-rust/ownership.h"
 
 // Rust does not let `x` change while another operand is a reference into it, as in `x = x + x`.
 bool grows_in_place(const Node *set) {
     if (!grows_own_variable(set)) return false;
     const Node *value = child(set, 0);
-    for (int i = 1; i < value->children.count; i++)
-        if (child(value, i)->is_lent && lender_of(child(value, i)) == set->variable) return false;
+    for (int i = 1; i < value->children.count; i++) {
+        const Node *operand = child(value, i);
+        if (node_facts(operand)->is_borrowed && owner_of(operand) == set->variable) return false;
+    }
     return true;
 }
 
@@ -31,7 +29,8 @@ static bool may_need(const Node *node, const Variable *variable) {
 static bool moves_too_early(const Node *node) {
     for (int i = 0; i < node->children.count; i++) {
         const Node *operand = child(node, i);
-        if (!operand->is_stable || !operand->is_last_use || is_copied(operand->type)) continue;
+        const NodeFacts *facts = node_facts(operand);
+        if (!facts->is_stable || !facts->is_last_use || is_copied(operand->type)) continue;
         for (int later = i + 1; later < node->children.count; later++)
             if (may_need(child(node, later), operand->variable)) return true;
     }
@@ -41,15 +40,17 @@ static bool moves_too_early(const Node *node) {
 static void compute_operands_first(Node *node) {
     Node *block = new_node(NODE_BLOCK, node->place), *operation = NEW(Node);
     *operation = *node;
-    operation->is_lent = false;
+    *node_facts(operation) = *node_facts(node);
+    node_facts(operation)->is_borrowed = false;
+    *node_facts(node) = (NodeFacts){0};
     for (int i = 0; i < node->children.count; i++) {
         Node *operand = child(node, i);
-        if (operand->is_stable || operand->kind == NODE_CONST) continue;
+        if (node_facts(operand)->is_stable || operand->kind == NODE_CONST) continue;
         // Under this name, advice spells the operand as it did before.
         Variable *early = new_variable(operand_spelling(node, i), operand->type, operand->place);
         add(block, let_node(operand->place, early, operand));
         operation->children.items[i] = get_node(operand->place, early);
-        child(operation, i)->is_last_use = true;
+        node_facts(child(operation, i))->is_last_use = true;
     }
     block->type = node->type;
     block->has_value = is_value_type(node->type);
@@ -64,7 +65,7 @@ static void adapt(Node *node, int first_movable, bool is_in_place) {
     if (node->kind == NODE_GET) {
         const Variable *variable = node->variable;
         if (variable->index < first_movable || variable_facts(variable)->is_captured)
-            node->is_last_use = false;
+            node_facts(node)->is_last_use = false;
     }
     bool grows = node->kind == NODE_SET && grows_in_place(node);
     for (int i = 0; i < node->children.count; i++) {

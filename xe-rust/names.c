@@ -15,7 +15,7 @@ static const char RESERVED[] =
     "while yield "
     // the names that the generated code uses
     "main caller _call _entry _words _arguments rt std f64 i64 bool str Some None Ok Err Box Cell "
-    "Option Rc Array At Field List Null Outcome Site Specials Text Value Whole";
+    "Option Array At Field List Null Object Outcome Site Specials Text Value Whole";
 
 // Letters that every rustc takes in a name, and that Unicode's normalisation leaves as they are.
 static const struct {

@@ -43,11 +43,20 @@ static const Module MODULES[] = {
     {"global", EVERY_LANGUAGE, (const unsigned char[]){
 #include "xe-rust/runtime/global.rs.inc"
     }},
+    {"pool", EVERY_LANGUAGE, (const unsigned char[]){
+#include "xe-rust/runtime/pool.rs.inc"
+    }},
     {"short", EVERY_LANGUAGE, (const unsigned char[]){
 #include "xe-rust/runtime/short.rs.inc"
     }},
     {"text", EVERY_LANGUAGE, (const unsigned char[]){
 #include "xe-rust/runtime/text.rs.inc"
+    }},
+    {"characters", EVERY_LANGUAGE, (const unsigned char[]){
+#include "xe-rust/runtime/characters.rs.inc"
+    }},
+    {"concatenation", EVERY_LANGUAGE, (const unsigned char[]){
+#include "xe-rust/runtime/concatenation.rs.inc"
     }},
     {"number", XE | XML, (const unsigned char[]){
 #include "xe-rust/runtime/number.rs.inc"
@@ -69,6 +78,9 @@ static const Module MODULES[] = {
     }},
     {"xe_list", XE, (const unsigned char[]){
 #include "xe-rust/runtime/xe/list.rs.inc"
+    }},
+    {"xe_append", XE, (const unsigned char[]){
+#include "xe-rust/runtime/xe/append.rs.inc"
     }},
     {"xe_sequences", XE, (const unsigned char[]){
 #include "xe-rust/runtime/xe/sequences.rs.inc"
@@ -116,8 +128,8 @@ static const Module MODULES[] = {
 // clang-format on
 
 // The runtime's types, which the program names without `rt::`.
-static const char *const IMPORTS[] = {"Array", "At",       "Field", "List",  "Null", "Outcome",
-                                      "Site",  "Specials", "Text",  "Value", "Whole"};
+static const char *const IMPORTS[] = {"Array",   "At",   "Field",    "List", "Null",  "Object",
+                                      "Outcome", "Site", "Specials", "Text", "Value", "Whole"};
 
 // ---- The module of constants
 
@@ -177,7 +189,7 @@ static void put_imports(void) {
         put(IMPORTS[i]);
     }
     put("};");
-    if (program.structs.count > 0) put_line("use std::{cell::Cell, rc::Rc};");
+    if (program.structs.count > 0) put_line("use std::cell::Cell;");
     new_line();
 }
 

@@ -29,7 +29,7 @@ static const struct {
 
 void put_type(const Type *type) {
     if (type->kind == TYPE_STRUCT) {
-        put_formatted("Rc<%s>", struct_name(type));
+        put_formatted("Object<%s>", struct_name(type));
         return;
     }
     bool has_own_name = is_integer_number(type) || !RUST_TYPES[type->kind].name;
@@ -46,7 +46,7 @@ bool is_copied(const Type *type) {
 }
 
 bool is_reference(const Variable *variable) {
-    return variable->is_borrowed && !is_copied(variable->type);
+    return variable_facts(variable)->is_borrowed && !is_copied(variable->type);
 }
 
 Conversion conversion(const Type *from, const Type *to) {

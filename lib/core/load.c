@@ -2,7 +2,6 @@
 #include "lib/core/load.h"
 
 #include "lib/base/command.h"
-#include "lib/core/ownership.h"
 #include "lib/stream/stage.h"
 #include "lib/stream/stream.h"
 
@@ -26,5 +25,4 @@ void load_checked_stream(Reader stream, CheckerOptions options) {
 
 void load_checked_program(const char *path, CheckerOptions options) {
     load_checked_stream(open_stream(path, FORMAT_CHECKED, FORMAT_AST), options);
-    analyse_ownership();
 }

@@ -10,7 +10,7 @@ typedef struct {
 } CheckerOptions;
 
 // Reads a checked tree, or an AST that it passes through xe-check, into `program`. Then it cuts
-// out the code that cannot be reached and works out who owns each value (see ownership.h).
+// out the code that cannot be reached.
 void load_checked_program(const char *path, CheckerOptions options);
 void load_checked_stream(Reader stream, CheckerOptions options); // one that is open already
 

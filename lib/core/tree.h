@@ -27,7 +27,6 @@ typedef struct {
     Place place;
     int index;
     bool is_global;
-    bool is_borrowed; // see ownership.h
 } Variable;
 
 // The name of a loop or a labelled block, by which `break` and `continue` refer to it.
@@ -65,8 +64,6 @@ struct Node {
     };
     OperationId operation;
     bool has_value; // an if, block, labelled or try that is an expression, not a statement
-
-    bool is_stable, is_lent, is_last_use; // see ownership.h
 };
 
 typedef struct {

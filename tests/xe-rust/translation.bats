@@ -193,3 +193,15 @@ type_of_x() {
         same "$(ls -A)" one.xe
     done
 }
+
+@test "a list is moved however many variables there are, and a constant is not copied to be read" {
+    awk 'BEGIN {
+        print "function add(items, item):\n    return items + [item]"
+        for (i = 0; i < 2000; i++) printf "s%d = \"a\"\nprint([s%d])\n", i, i
+        print "items = []\nrepeat 40000 times:\n    items = add(items, 1)"
+    }' >many.xe
+    contains "$(xe compile many.xe 2>/dev/null | grep 'add(.*AT_')" 'items = add(items, 1, AT_'
+    printf '%s\n' 'const TABLE: u64[] = [1, 2]' 'func at(a: u64[], i: u32): u64 { return a[i] }' \
+        'entry main() { return at(TABLE, 1) }' >constant.xel
+    contains "$(xe compile constant.xel | program_part)" 'at(&rt::get(&TABLE, '
+}

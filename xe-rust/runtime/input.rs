@@ -63,7 +63,7 @@ pub fn read_line(tidy: fn(&str) -> &str, at: At) -> Outcome<Text> {
     let line = line.strip_suffix(b"\n").unwrap_or(&line);
     match std::str::from_utf8(line) {
         _ if line.len() > MAX_TEXT_BYTES => raise(at, TEXT_TOO_LONG, &[]),
-        Ok(line) => ok(Text::from(tidy(line))),
+        Ok(line) => ok(Text::of(tidy(line).as_bytes())),
         Err(_) => raise(at, INPUT_NOT_UTF8, &[]),
     }
 }

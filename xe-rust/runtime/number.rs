@@ -28,14 +28,14 @@ pub fn divide(left: f64, right: f64, at: At) -> Outcome<f64> {
     }
 }
 
-/// `%` on doubles is a slow loop. For small whole numbers one division is enough, and loses nothing
-/// to rounding: the nearest whole quotient is either the right one or too large by 1.
+/// `%` on doubles is a slow loop. For a small number and a whole divisor one division is enough, and
+/// loses nothing to rounding: the nearest whole quotient is either the right one or too large by 1.
 #[inline(always)]
 pub fn remainder(left: f64, right: f64, at: At) -> Outcome<f64> {
     let size = left.abs();
     let rest = match (small_whole(size), small_whole(right)) {
         (Some(whole), Some(2)) => (whole & 1) as f64,
-        (Some(_), Some(1..)) => {
+        (_, Some(1..)) if size < SHIFT => {
             let rest = size - rounded(size / right) * right;
             rest + if rest < 0.0 { right } else { 0.0 }
         }

@@ -24,7 +24,7 @@ pub struct Fault {
 pub enum Never {}
 
 pub fn fill(wording: &str, at: At, values: &[&dyn Show]) -> Vec<u8> {
-    let mut text = Vec::new();
+    let mut text = Vec::with_capacity(2 * wording.len());
     let mut rest = wording.as_bytes();
     loop {
         rest = match rest {

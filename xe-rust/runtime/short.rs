@@ -48,6 +48,26 @@ impl Short {
         (self.0 >> 56) as usize & LONGEST_SHORT
     }
 
+    #[inline(always)]
+    pub fn is_ascii(self) -> bool {
+        self.0 & 0x8080_8080_8080_8080 == 0
+    }
+
+    #[inline(always)]
+    pub fn character_count(self) -> usize {
+        // A byte that continues a character has its top bit set and the next one clear.
+        let continuations = self.0 & !(self.0 << 1) & 0x8080_8080_8080_8080;
+        match self.is_ascii() {
+            true => self.byte_length(),
+            false => self.byte_length() - continuations.count_ones() as usize,
+        }
+    }
+
+    #[inline(always)]
+    pub fn byte_at(self, offset: usize) -> Option<u8> {
+        (offset < self.byte_length()).then(|| (self.0 >> (8 * offset)) as u8)
+    }
+
     /// The first `byte_length()` of these are the text.
     #[inline(always)]
     pub fn padded_bytes(self) -> [u8; 8] {

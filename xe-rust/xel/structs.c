@@ -1,6 +1,6 @@
-// XEL's structs. All the variables that hold a struct share it, and any of them may change it. Rust
-// spells that Rc<Point>, with a cell for each member: Cell if the member is copied, and the
-// runtime's Field if its references are counted.
+// XEL's structs. All the variables that hold a struct share it, and any of them may change it. The
+// Rust for that is Object<Point>, with a cell for each member: Cell if the member is copied, and
+// the runtime's Field if its references are counted.
 #include "xe-rust/generator.h"
 
 static const char *cell_for(const Member *member) {
@@ -22,7 +22,7 @@ void put_struct(const Type *structure) {
 }
 
 void put_struct_literal(const Node *node) {
-    put_formatted("Rc::new(%s { ", struct_name(node->type));
+    put_formatted("Object::new(%s { ", struct_name(node->type));
     for (int i = 0; i < node->children.count; i++) {
         const Member *member = node->type->members.items[i];
         put_comma(i);

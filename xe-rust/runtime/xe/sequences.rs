@@ -67,7 +67,7 @@ impl List {
         self.item_count() as i64
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn at(&self, index: impl Index, at: At) -> Value {
         self.item_at(index, at).into_owned()
     }
@@ -149,9 +149,10 @@ impl Text {
         self.character_count() as i64
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn at(&self, index: impl Index, at: At) -> Text {
-        self.character(index.position()).unwrap_or_else(|| self.no_character(index, at))
+        let character = self.character(index.position());
+        Text::Short(character.unwrap_or_else(|| self.no_character(index, at)))
     }
 
     #[cold]
@@ -197,21 +198,28 @@ impl Value {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn at(&self, index: impl Index, at: At) -> Value {
         self.item_at(index, at).into_owned()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn item_at(&self, index: impl Index, at: At) -> Cow<'_, Value> {
         match self {
             Value::List(list) => list.item_at(index, at),
-            Value::Text(text) => Cow::Owned(Value::Text(text.at(index, at))),
-            _ => {
-                require_whole_index(index.reported(at), at);
-                refuse(self, NOT_INDEXABLE, at)
-            }
+            _ => Cow::Owned(Value::Text(Text::Short(self.character_at(index, at)))),
         }
+    }
+
+    #[inline(never)]
+    fn character_at(&self, index: impl Index, at: At) -> Short {
+        if let Value::Text(text) = self {
+            return text
+                .character(index.position())
+                .unwrap_or_else(|| text.no_character(index, at));
+        }
+        require_whole_index(index.reported(at), at);
+        refuse(self, NOT_INDEXABLE, at)
     }
 }
 
@@ -222,7 +230,7 @@ pub fn items_of(sequence: Value, at: At) -> impl Iterator<Item = Value> {
     }
     (0..).map_while(move |index| match &sequence {
         Value::List(list) => list.item(index).map(Cow::into_owned),
-        Value::Text(text) => text.character(index).map(Value::Text),
+        Value::Text(text) => text.character(index).map(Text::Short).map(Value::Text),
         _ => None,
     })
 }

@@ -3,7 +3,24 @@ use super::*;
 use std::{cell::RefCell, rc::Rc};
 
 #[derive(Clone, PartialEq, Eq)]
-pub struct Array<T>(Rc<RefCell<Vec<T>>>);
+pub struct Array<T: 'static>(Rc<RefCell<Vec<T>>>);
+
+impl<T> Drop for Array<T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if Rc::strong_count(&self.0) == 1 {
+            recycle_array(&self.0);
+        }
+    }
+}
+
+#[inline(never)]
+fn recycle_array<T: 'static>(unused: &Rc<RefCell<Vec<T>>>) {
+    let mut items = unused.borrow_mut();
+    items.clear();
+    drop_if_large(&mut items);
+    pool_by_type().keep(unused.clone());
+}
 
 pub fn require_item_count(count: usize, at: At) {
     if count > MAX_LIST_ITEMS {
@@ -28,8 +45,11 @@ fn bad_index(index: u128, length: usize, at: At) -> ! {
 }
 
 impl<T: Clone> Array<T> {
-    pub fn of(items: Vec<T>) -> Self {
-        Array(Rc::new(RefCell::new(items)))
+    #[inline]
+    pub fn of(items: impl IntoIterator<Item = T>) -> Self {
+        let owner = pool_by_type().reuse().unwrap_or_else(|| allocate(RefCell::new(Vec::new())));
+        owner.borrow_mut().extend(items);
+        Array(owner)
     }
 
     #[inline]
@@ -82,7 +102,7 @@ impl<T: Clone> Array<T> {
 
     pub fn slice(&self, start: u32, end: u32, at: At) -> Self {
         match self.0.borrow().get(start as usize..end as usize) {
-            Some(items) => Array::of(items.to_vec()),
+            Some(items) => Array::of(items.iter().cloned()),
             None => raise(at, SLICE_RANGE, &[&start, &end, &self.length()]),
         }
     }
@@ -122,7 +142,7 @@ impl<T: Show> Show for Array<T> {
 
 impl<T: Data + Clone> Data for Array<T> {
     fn deep_copy(&self) -> Self {
-        Array::of(self.0.borrow().iter().map(T::deep_copy).collect())
+        Array::of(self.0.borrow().iter().map(T::deep_copy))
     }
 
     fn send(&self, line: &mut Vec<u8>) {

@@ -10,13 +10,12 @@ impl Text {
 
     pub fn to_bytes(&self, at: At) -> Array<u8> {
         require_item_count(self.byte_length(), at);
-        Array::of(self.bytes().to_vec())
+        Array::of(self.bytes().iter().copied())
     }
 
     pub fn trim(&self) -> Text {
-        Text::from(
-            self.bytes().as_str().trim_matches(|character| matches!(character, ' ' | '\t'..='\r')),
-        )
+        let is_space = |character| matches!(character, ' ' | '\t'..='\r');
+        Text::of(self.bytes().as_str().trim_matches(is_space).as_bytes())
     }
 
     pub fn to_uppercase(&self) -> Text {
@@ -56,18 +55,20 @@ impl Text {
 
     pub fn split(&self, separator: &Text, at: At) -> Array<Text> {
         require_item_count(self.count_matches(separator) + 1, at);
-        Array::of(self.bytes().as_str().split(separator.bytes().as_str()).map(Text::from).collect())
+        let (text, separator) = (self.bytes(), separator.bytes());
+        let parts = text.as_str().split(separator.as_str());
+        Array::of(parts.map(|part| Text::of(part.as_bytes())))
     }
 
     pub fn matches(&self, part: &Text, at: At) -> Array<Text> {
         let count = self.count_matches(part);
         require_item_count(count, at);
-        Array::of(vec![part.clone(); count])
+        Array::of((0..count).map(|_| part.clone()))
     }
 
     #[inline]
     pub fn char_at(&self, index: u32) -> Option<Text> {
-        self.character(index as usize)
+        self.character(index as usize).map(Text::Short)
     }
 
     pub fn suffix(&self, start: u32) -> Option<Text> {
@@ -83,7 +84,7 @@ impl Text {
 
 impl Data for Text {
     fn from_word(word: &str) -> Option<Text> {
-        Some(Text::from(word))
+        Some(Text::of(word.as_bytes()))
     }
 
     fn send(&self, line: &mut Vec<u8>) {

@@ -169,7 +169,7 @@ impl Text {
     pub fn trimmed(&self, start: bool, end: bool) -> Text {
         let bytes = self.bytes();
         let text = if start { bytes.as_str().trim_start() } else { bytes.as_str() };
-        Text::from(if end { text.trim_end() } else { text })
+        Text::of(if end { text.trim_end() } else { text }.as_bytes())
     }
 }
 
