@@ -34,6 +34,12 @@ function geometric_mean(ours, peer,    i, sum) {
     return exp(sum / count)
 }
 
+function worst_ratio(ours, peer,    i, worst) {
+    for (i = 1; i <= count; i++)
+        if (ratio(workloads[i], ours, peer) > worst) worst = ratio(workloads[i], ours, peer)
+    return worst + 0
+}
+
 function cell(pattern, figure) {
     printf " %11s |", figure ? sprintf(pattern, figure) : "-"
 }
@@ -81,8 +87,8 @@ function ratio_target(what, figure, most) {
 }
 
 function targets(    i, slowest, excess, extra, short) {
+    slowest = worst_ratio("xe", "lua5.4")
     for (i = 1; i <= count; i++) {
-        if (ratio(workloads[i], "xe", "lua5.4") > slowest) slowest = ratio(workloads[i], "xe", "lua5.4")
         extra = (peak[workloads[i], "xe"] - peak[workloads[i], "lua5.4"]) / 1024
         if (i == 1 || extra > excess) excess = extra
     }
@@ -91,8 +97,9 @@ function targets(    i, slowest, excess, extra, short) {
     print "|------------------------------------------------------------|--------:|--------:|--------------|"
     ratio_target("xe run against luajit -joff, geometric mean", geometric_mean("xe", "luajit-joff"), 1)
     ratio_target("xe run against lua5.4, worst workload", slowest, 1)
-    ratio_target("compiled against Rust, geometric mean", geometric_mean("compiled", "rust"), 2.5)
-    ratio_target("compiled against luajit, geometric mean", geometric_mean("compiled", "luajit"), 1)
+    ratio_target("compiled against Rust, geometric mean", geometric_mean("compiled", "rust"), 1.5)
+    ratio_target("compiled against luajit, worst workload", worst_ratio("compiled", "luajit"), 1.2)
+    ratio_target("compiled against xe run, worst workload", worst_ratio("compiled", "xe"), 1)
     target("peak memory above lua5.4's in MB, worst workload", slowest > 0, excess, 2)
     ratio_target("hello world against python3", ratio("stages:hello", "xe", "python3"), 1)
     ratio_target("100,000 lines against python3", ratio("stages:100000-lines", "xe", "python3"), 1)
@@ -102,7 +109,7 @@ function targets(    i, slowest, excess, extra, short) {
 END {
     if (count) {
         time_table("xe run, and its time divided by each peer's:", "xe", "lua5.4,luajit-joff,python3")
-        time_table("Compiled, and its time divided by each peer's:", "compiled", "rust,luajit")
+        time_table("Compiled, and its time divided by each peer's:", "compiled", "rust,luajit,xe")
         memory_table()
     }
     targets()
