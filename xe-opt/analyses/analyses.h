@@ -5,6 +5,12 @@
 
 #include "lib/flow/dataflow.h"
 
+// ---- live.c
+
+BlockFacts *find_live_among(const Graph *graph, bool (*is_wanted)(const Local *variable));
+Set live_among_before(const BlockFacts *liveness, const Block *block,
+                      const Instruction *instruction, Set live_after);
+
 // ---- reaching.c
 
 typedef struct {

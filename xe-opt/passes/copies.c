@@ -8,7 +8,7 @@
 //     xe.print x i
 //
 // Both variables hold the very same text or list, so neither way keeps a value alive for longer.
-#include "lib/flow/liveness.h"
+#include "xe-opt/analyses/analyses.h"
 #include "xe-opt/passes.h"
 #include "xe-opt/tell.h"
 
@@ -79,14 +79,18 @@ static void check_interference(const Instruction *instruction, Set live_after) {
         turn_down(assigned->index, NULL);
 }
 
+static bool is_in_a_group(const Local *variable) {
+    return leaders[variable->index] != NULL;
+}
+
 static void find_interference(const Graph *graph) {
-    BlockFacts *liveness = find_live_variables(graph);
+    BlockFacts *liveness = find_live_among(graph, is_in_a_group);
     for (int i = 0; i < graph->blocks.count; i++) {
         const Block *block = graph->blocks.items[i];
         Set live = liveness[i].out;
         for (const Instruction *each = block->last; each; each = each->previous) {
             check_interference(each, live);
-            live = live_before(liveness, block, each, live);
+            live = live_among_before(liveness, block, each, live);
         }
     }
 }

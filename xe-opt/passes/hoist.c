@@ -18,7 +18,6 @@
 //                                        while i < n:
 //                                            print(i)
 //                                            i = i + t
-#include "lib/flow/liveness.h"
 #include "lib/flow/usage.h"
 #include "xe-opt/analyses/analyses.h"
 #include "xe-opt/effects.h"
@@ -27,6 +26,7 @@
 
 static Loops loops;
 static const bool *growing;
+static const Usage *usage;
 
 static Block *block_of(const Loop *loop, int number) {
     return loops.order[loop->first + number];
@@ -147,6 +147,11 @@ static Block *preheader_of(const Loop *loop) {
     return added->items[0];
 }
 
+// A variable whose only assignment is in a loop cannot be live at the header.
+static bool is_reassigned(const Local *variable) {
+    return usage[variable->index].assignment_count > 1;
+}
+
 // If the variable is live at the header, some path still needs the value that it had before.
 static bool move_invariants(const Loop *loop, Set live_at_header) {
     bool has_moved = false;
@@ -170,7 +175,7 @@ static bool move_invariants(const Loop *loop, Set live_at_header) {
 
 // Outer loops go first, so that an instruction leaves all the loops that it can in one move.
 static bool move_to_preheaders(const Graph *graph) {
-    BlockFacts *liveness = find_live_variables(graph);
+    BlockFacts *liveness = find_live_among(graph, is_reassigned);
     bool has_moved = false;
     for (int i = 0; i < loops.all.count; i++) {
         const Loop *loop = loops.all.items[i];
@@ -216,7 +221,6 @@ static Invariants find_invariants_of_every_pass(const Loop *loop) {
     return invariants;
 }
 
-static const Usage *usage;
 static Local **twins; // by the variable's index: the variable that stands for it in the copy
 
 // A back end does best with a variable that is assigned once. So one that lives within a block gets
@@ -287,7 +291,6 @@ static bool peel_if_worthwhile(Graph *graph, const Loop *loop) {
 
 // Inner loops go first. A loop around one that has been peeled has to wait for the next round.
 static bool peel_loops(Graph *graph) {
-    usage = find_usage(graph);
     twins = NEW_ARRAY(Local *, graph->locals.count);
     bool *must_wait = NEW_ARRAY(bool, graph->blocks.count); // by the index of the header
     bool has_peeled = false;
@@ -314,10 +317,12 @@ void hoist_invariants(Graph *graph) {
     analyse_loops(graph);
     if (loops.all.count == 0) return;
     growing = find_growing_variables(graph);
+    usage = find_usage(graph);
     changes.assignment_counts = NEW_ARRAY(int, graph->locals.count);
     if (move_to_preheaders(graph)) {
         list_added_blocks(graph);
         analyse_loops(graph);
+        usage = find_usage(graph);
     }
     if (peel_loops(graph)) list_added_blocks(graph);
 }
