@@ -89,7 +89,6 @@ void optimise(Graph *graph) {
 
 // ---- Edits that several passes make
 
-// The operands are new, so that a copy of the old instruction can still be told of.
 void change_to_copy(Instruction *instruction, Operand source) {
     Instruction *copy = new_copy(instruction->place, instruction->result, source);
     copy->previous = instruction->previous;

@@ -56,7 +56,7 @@ growth() {
 table=${1:-}
 case $table in
 savings) names=$(cd "$bench" && printf '%s\n' *.out | sed 's/\.out$//') ;;
-growth) names='functions straight branches decided loops breaks copies continues shifts tries one_try' ;;
+growth) names='functions straight branches decided elifs loops breaks copies continues shifts tries one_try' ;;
 *)
     echo 'usage: optimiser.sh savings|growth [NAME]...' >&2
     exit 2

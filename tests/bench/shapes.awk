@@ -20,6 +20,10 @@ function xe_shape() {
     if (shape == "loops") repeat("i# = 0\nwhile i# < 10:\n    sum = sum + # / n + n * #\n    i# = i# + 1")
     if (shape == "breaks") repeat("i# = 0\nwhile true:\n    i# = i# + 1\n    if i# < n:\n        break")
     if (shape == "copies") repeat("x# = x~ + n\ny# = x#\nif n > #:\n    sum = y#")
+    if (shape == "elifs") {
+        print "if n == 0:\n    sum = 0"
+        repeat("elif n * 2 == #:\n    sum = sum + #")
+    }
     if (shape == "continues" || shape == "shifts") {
         repeat("x# = 0")
         print "while sum < 100:\n    sum = sum + 1"

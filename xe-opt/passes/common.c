@@ -14,10 +14,23 @@
 #include "xe-opt/tell.h"
 
 static const bool *growing;
+static const Usage *usage;
+
+// A back end computes an argument such as `n - 1` right where the call wants it. Keeping the value
+// instead would cost a move for each call, which is no less than the subtraction.
+static bool is_cheaper_to_repeat(const Instruction *instruction) {
+    if (!does_operation(instruction, OP_NUMBER_ADD) &&
+        !does_operation(instruction, OP_NUMBER_SUBTRACT))
+        return false;
+    const Usage *use = &usage[instruction->result->index];
+    return !instruction->operands[1].variable && use->read_count == 1 &&
+           use->last_read->kind == FLOW_CALL;
+}
 
 // A variable of a wider type, such as `any`, could not stand in for the value.
 static bool is_shareable(const Instruction *instruction) {
-    return may_keep_value(instruction, growing) && instruction->result->type == instruction->type;
+    return may_keep_value(instruction, growing) && instruction->result->type == instruction->type &&
+           !is_cheaper_to_repeat(instruction);
 }
 
 // ---- Within a block
@@ -127,7 +140,7 @@ static void sort_computations(Block *block, Set available, Expression *expressio
 }
 
 // No new variable is needed if the value comes from one place, and is never overwritten there.
-static Local *choose_holder(Graph *graph, const Expression *expression, const Usage *usage) {
+static Local *choose_holder(Graph *graph, const Expression *expression) {
     Local *first = expression->needed.items[0].instruction->result;
     if (expression->needed.count == 1 && usage[first->index].assignment_count == 1) return first;
     Local *holder = new_temporary(graph, first->type);
@@ -157,10 +170,9 @@ static void share_across_blocks(Graph *graph) {
     for (int i = 0; i < graph->blocks.count; i++)
         sort_computations(graph->blocks.items[i], available.facts[i].in, expressions);
 
-    const Usage *usage = find_usage(graph);
     for (int i = 0; i < count; i++)
         if (expressions[i].redundant.count > 0)
-            expressions[i].holder = choose_holder(graph, &expressions[i], usage);
+            expressions[i].holder = choose_holder(graph, &expressions[i]);
     if (graph->locals.count > old_local_count) give_ids_in(graph);
     for (int i = 0; i < count; i++)
         replace_redundant(&expressions[i]);
@@ -168,6 +180,7 @@ static void share_across_blocks(Graph *graph) {
 
 void eliminate_common_subexpressions(Graph *graph) {
     growing = find_growing_variables(graph);
+    usage = find_usage(graph);
     share_within_blocks(graph);
     if (has_told_anything()) drop_unreachable_blocks(graph); // an error edge may have gone
     share_across_blocks(graph);

@@ -15,22 +15,17 @@
 
 // A constant may have a narrower type than its variable, as 5 has in an `any`. That must not change
 // what the T of a generic operation stands for.
-static bool keeps_its_type(const Graph *graph, const Instruction *instruction) {
+static bool accepts(const Instruction *instruction, int index, Operand constant) {
     if (instruction->kind != FLOW_OPERATION) return true;
-    Instruction trial = *instruction;
-    return !type_instruction(graph, &trial) && trial.t == instruction->t &&
-           trial.type == instruction->type;
+    return constant.type == instruction->operands[index].type ||
+           operand_pattern(operation(instruction->operation), index)->shape == FIXED;
 }
 
-static void propagate_into(const Graph *graph, Instruction *instruction, Set known) {
+static void propagate_into(Instruction *instruction, Set known) {
     for (int i = 0; i < instruction->operand_count; i++) {
         Operand old = instruction->operands[i], value = known_value(old, known);
-        if (!old.variable || value.variable) continue;
+        if (!old.variable || value.variable || !accepts(instruction, i, value)) continue;
         instruction->operands[i] = value;
-        if (value.type != old.type && !keeps_its_type(graph, instruction)) {
-            instruction->operands[i] = old;
-            continue;
-        }
         if (instruction->kind == FLOW_COPY) instruction->type = value.type;
         tell(instruction->place, "replaced %s by %s: it has that value on every path to here",
              spelled(old), spelled(value));
@@ -97,9 +92,9 @@ static void fold_branch(Instruction *branch) {
     change_to_jump(branch, target);
 }
 
-static void rewrite_block(const Graph *graph, Block *block, Set known) {
+static void rewrite_block(Block *block, Set known) {
     for (Instruction *each = block->first; each; each = each->next) {
-        propagate_into(graph, each, known);
+        propagate_into(each, known);
         known = known_after(each, known);
         fold_if_known(each, known);
         apply_identity(each);
@@ -110,5 +105,5 @@ static void rewrite_block(const Graph *graph, Block *block, Set known) {
 void propagate_constants(Graph *graph) {
     BlockFacts *facts = find_known_constants(graph);
     for (int i = 0; i < graph->blocks.count; i++)
-        if (facts[i].is_solved) rewrite_block(graph, graph->blocks.items[i], facts[i].in);
+        if (facts[i].is_solved) rewrite_block(graph->blocks.items[i], facts[i].in);
 }

@@ -8,6 +8,13 @@
 #include "xe-opt/passes.h"
 #include "xe-opt/tell.h"
 
+// Two jumps become one. A run that is stopped in a loop is reported at the jump that closes the
+// loop, so the later position is the one to keep.
+static void join_places(Instruction *joined, const Instruction *first, const Instruction *second) {
+    if (joined->kind != FLOW_JUMP) return;
+    joined->place = second->place.line > 0 ? second->place : first->place;
+}
+
 // ---- Jumps to jumps
 
 static bool only_jumps(const Block *block) {
@@ -25,11 +32,7 @@ static void thread(const Block *block, Block **target) {
     tell(block->last->place, "sent block %s straight to %s: %s only jumps there", block->id,
          end->id, middle->id);
     *target = end;
-
-    // A run that is stopped in a loop is reported at the jump that closes the loop.
-    if (block->last->kind == FLOW_JUMP && target != &block->handler &&
-        middle->first->place.line > 0)
-        block->last->place = middle->first->place;
+    if (target != &block->handler) join_places(block->last, block->last, middle->first);
 }
 
 static void thread_jumps_of(Block *block) {
@@ -61,6 +64,7 @@ static Block *sole_follower(const Block *block) {
 static void append_block(Block *block, Block *next) {
     tell(block->last->place, "merged block %s into %s: there is no other way to it", next->id,
          block->id);
+    join_places(next->last, block->last, next->last);
     remove_instruction(block, block->last);
     while (next->first) {
         Instruction *moved = next->first;
