@@ -96,7 +96,8 @@ static Lir *add_with_operands(Opcode opcode, Location result, const Location *op
 }
 
 Lir *add_lir(Opcode opcode, Location result, Location a, Location b) {
-    return add_with_operands(opcode, result, (Location[]){a, b}, 2);
+    Location operands[2] = {a, b};
+    return add_with_operands(opcode, result, operands, 2);
 }
 
 void add_move(Location to, Location from) {
@@ -146,7 +147,7 @@ static Location add_load(Address address, bool is_float) {
 }
 
 static void add_store(Address address, Location value) {
-    Location operands[] = {address.base, address.index, value};
+    Location operands[MOST_OPERANDS] = {address.base, address.index, value};
     set_address(add_with_operands(LIR_STORE, NOTHING, operands, MOST_OPERANDS), address);
 }
 

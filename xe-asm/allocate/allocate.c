@@ -69,7 +69,7 @@ static double cost_of(const LiveRange *range, int number) {
 static void choose_register(const LiveRange *range) {
     const RegisterClass *class =
         &processor->classes[function->registers.items[range->number].is_float];
-    RegisterList lists[] = {class->caller_saved, class->callee_saved};
+    RegisterList lists[2] = {class->caller_saved, class->callee_saved};
     RegisterSet worthwhile = set_of(class->callee_saved);
     if (2 * range->calls <= range->uses) worthwhile |= set_of(class->caller_saved);
     RegisterSet available = free_for(range, worthwhile & allowed);

@@ -105,7 +105,7 @@ static void pass_operands(const Instruction *instruction) {
 
 static void call_at_site(Location result, const char *name, Location site, bool is_catching) {
     store_symbol(c_symbol("running_frame"), 0, physical(processor->frame_pointer));
-    Location arguments[] = {site, physical(processor->stack_pointer), NOTHING};
+    Location arguments[3] = {site, physical(processor->stack_pointer), NOTHING};
     if (is_catching) {
         arguments[2] = address_of(c_symbol(name));
         add_call(result, c_symbol("try_operation"), arguments, 3);
