@@ -1,5 +1,5 @@
-// Where the passes keep what they find out. The tree itself is shared with other stages, and has no
-// fields for it.
+// The tables in which the passes keep their results. The tree itself is shared with other stages,
+// and has no fields for them.
 #include "lib/base/address_map.h"
 #include "xe-rust/generator.h"
 

@@ -24,7 +24,7 @@ static bool has_operands(const Node *node) {
            node->kind == NODE_SET_FIELD;
 }
 
-// What an operation, a call, a field or a set-field does with its child.
+// Whether an operation, a call, a field or a set-field reads, keeps or grows its child.
 static Use use_of_operand(const Node *node, int index) {
     if (node->kind == NODE_OP) return operand_pattern(operation(node->operation), index)->use;
     if (node->kind == NODE_CALL)
@@ -192,7 +192,7 @@ static void walk_optional(Node *node, Set *live) {
 }
 
 // The end of a pass leads to the start of the next, which a backward walk has not seen yet. So a
-// function is walked twice, and the second walk uses what the first found at the start.
+// function is walked twice, and the second walk takes the start's live set from the first.
 //
 // The next pass may begin with a break to an outer label, and so lead to a later pass of an outer
 // loop. So the variables that are live at the start of any outer loop count as live here too.

@@ -95,7 +95,7 @@ static int target_depth(const Node *node) {
     return NO_JUMP;
 }
 
-// Cuts the inner blocks first. The size that it returns leaves out what went into pieces.
+// Cuts the inner blocks first. The size that it returns leaves out the statements in pieces.
 static Measured cut(Node *node, int depth) {
     Measured result = {node, 1, target_depth(node)};
     if (node_facts(node)->is_table) return result;

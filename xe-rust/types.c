@@ -10,8 +10,8 @@
 #include "xe-rust/generator.h"
 
 static const struct {
-    const char *name;   // NULL if Rust calls it what we do
-    const char *to_any; // what makes a Value of it
+    const char *name;   // NULL if the type has the same name in Rust
+    const char *to_any; // the code that wraps it in a Value
 } RUST_TYPES[TYPE_STRUCT + 1] = {
     [TYPE_NEVER] = {"rt::Never", NULL},
     [TYPE_VOID] = {"()", NULL},

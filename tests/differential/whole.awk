@@ -61,7 +61,7 @@ function block(header, first_line, depth,    outside, count) {
 }
 
 # Divides under a test of the remainder. Now and then the test does not make the quotient whole.
-function divide(name, depth,    divisor, tested) {
+function divide(name, depth,    divisor, tested, outside) {
     divisor = one_of(chance(70) ? DIVISOR : "2")
     if (depth > 0 && chance(30)) {
         divisor = "d" (++serial)
@@ -70,10 +70,12 @@ function divide(name, depth,    divisor, tested) {
     }
     tested = name " % " divisor " " one_of("== 0 | == 0 | != 1 | < 1 | <= 0")
     line("if " tested ":")
+    outside = visible
     indent++
     if (depth > 0 && chance(inexactness)) statement(depth - 1)
     line(name " = " name " / " divisor)
     indent--
+    visible = outside
     if (depth > 0 && chance(50)) block("else", name " = 3 * " name " + 1", 0)
 }
 
