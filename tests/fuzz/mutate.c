@@ -106,7 +106,7 @@ static Span pick_node(Span text) {
     return (Span){text.bytes + start, end - start};
 }
 
-// In a core tree without positions, the second word of an expression is its type.
+// In a checked tree without positions, the second word of an expression is its type.
 static Span type_of(Span node) {
     const char *space = memchr(node.bytes, ' ', node.length);
     return run_around(node, space ? (size_t)(space + 1 - node.bytes) : 0, is_in_word);
