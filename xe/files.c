@@ -2,6 +2,7 @@
 #include "xe/files.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -45,6 +46,17 @@ void remove_tree(const char *path) {
     for (int i = 0; i < names.count; i++)
         remove_tree(format("%s/%s", path, names.items[i]));
     rmdir(path);
+}
+
+const char *make_temporary_folder(void) {
+    const char *parent = getenv("TMPDIR");
+    if (!parent || !*parent) parent = "/tmp";
+    char *path = format("%s/xe-grade-XXXXXX", parent);
+    char *full = mkdtemp(path) ? realpath(path, NULL) : NULL;
+    if (!full) fail("cannot make a temporary folder in '%s': %s", parent, strerror(errno));
+    path = copy_text(full);
+    free(full);
+    return path;
 }
 
 bool write_and_close(int descriptor, const Buffer *content) {

@@ -17,7 +17,8 @@ const char *folder_part(const char *path);
 // The sorted names that do not start with a dot. A folder that cannot be read is an error.
 Words names_in(const char *folder);
 
-void remove_tree(const char *path); // removes as much as it can, and follows no link
+const char *make_temporary_folder(void); // in TMPDIR, for the grader
+void remove_tree(const char *path);      // removes as much as it can, and follows no link
 
 bool write_and_close(int descriptor, const Buffer *content); // false, with errno set, on failure
 

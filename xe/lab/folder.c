@@ -57,6 +57,8 @@ void start_folder(const Lab *lab, const char *path, bool is_in_python) {
     plan_copy(&plan, format("%s/README.md", lab->folder), format("%s/README.md", path));
     if (lab->support)
         plan_copy(&plan, format("%s/../%s%s", lab->folder, lab->support, variant), path);
+    if (lab->judge == BY_LINKING)
+        plan_copy(&plan, format("%s/runtime", lab->folder), format("%s/runtime", path));
     plan_pages(&plan, path);
     plan_marker(&plan, lab, path, is_in_python);
     write_new_files(&plan);

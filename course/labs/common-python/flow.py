@@ -68,6 +68,12 @@ class Function:
         for block in self.blocks:
             yield from block.instructions
 
+    def variables(self) -> dict[str, str]:
+        """The type of each variable: the parameters, then the rest as they are first assigned."""
+        types = {parameter.id: parameter.type for parameter in self.parameters}
+        types.update((each.result, each.type) for each in self.instructions() if each.result)
+        return types
+
 
 @dataclass
 class Program:

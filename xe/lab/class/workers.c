@@ -165,17 +165,6 @@ static void show_progress(const Pool *pool, const Marks *marks) {
                 points_earned(lab, marks, 0), points_available(lab, 0), status_of(marks)));
 }
 
-static const char *make_temporary_folder(void) {
-    const char *parent = getenv("TMPDIR");
-    if (!parent || !*parent) parent = "/tmp";
-    char *path = format("%s/xe-grade-XXXXXX", parent);
-    char *full = mkdtemp(path) ? realpath(path, NULL) : NULL;
-    if (!full) fail("cannot make a temporary folder in '%s': %s", parent, strerror(errno));
-    path = copy_text(full);
-    free(full);
-    return path;
-}
-
 // The right answers are found before the workers start, so that all workers inherit them.
 static void prepare(const Lab *lab) {
     for (int i = 0; i < lab->cases.count; i++)

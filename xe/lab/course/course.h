@@ -8,10 +8,28 @@
 
 #include "xe/lab/course/fields.h"
 
-// What flows at each point of the pipeline. One of our stages leads from each level to the next.
-typedef enum { LEVEL_SOURCE, LEVEL_TOKENS, LEVEL_AST, LEVEL_CHECKED, LEVEL_OUTPUT } Level;
+// What flows at each point of the pipeline. run/stages.c says which stage leads from one to
+// another.
+typedef enum {
+    LEVEL_SOURCE,
+    LEVEL_TOKENS,
+    LEVEL_AST,
+    LEVEL_CHECKED,
+    LEVEL_FLOW,
+    LEVEL_ASSEMBLY,
+    LEVEL_OUTPUT,
+} Level;
 
-typedef enum { BY_RECORDS, BY_BEHAVIOUR, BY_FOLDING, BY_ROUND_TRIP, BY_FIGURE } Judge;
+typedef enum {
+    BY_RECORDS,
+    BY_BEHAVIOUR,
+    BY_FOLDING,
+    BY_ROUND_TRIP,
+    BY_FIGURE,
+    BY_INSTRUCTIONS,
+    BY_VARIABLES,
+    BY_LINKING,
+} Judge;
 
 // A written case is one program. A generated case stands for several programs, and each of those
 // is a copy of the case with a `source` of its own.
@@ -23,6 +41,7 @@ typedef struct {
     struct Generator *generator; // NULL in a written case
     const Field *definition;     // its `case` line
     int part;                    // counted from 1
+    int most;                    // of the instructions or variables that a judge counts; or 0
     double points;
     bool is_hidden; // no report shows anything of it but its name
     bool is_given;  // the starter passes it already

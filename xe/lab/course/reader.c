@@ -1,5 +1,6 @@
 // Reading a lab's parts, cases and hints from its lab.txt, and an instructor's cases from a file of
 // the same form.
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,9 +12,10 @@
 enum { MOST_POINTS = 1000000 };
 
 // In the order of Level and of Judge.
-static const char *const LEVELS[] = {"source", "tokens", "ast", "checked", "output", NULL};
-static const char *const JUDGES[] = {"records",    "behaviour", "folding",
-                                     "round-trip", "figure",    NULL};
+static const char *const LEVELS[] = {"source", "tokens",   "ast",    "checked",
+                                     "flow",   "assembly", "output", NULL};
+static const char *const JUDGES[] = {"records",      "behaviour", "folding", "round-trip", "figure",
+                                     "instructions", "variables", "linking", NULL};
 
 // ---- Values
 
@@ -46,6 +48,15 @@ static double points_in(const Field *field) {
         fail_field(field,
                    format("'points' needs a number such as 2 or 0.5, not '%s'", field->value));
     return points;
+}
+
+static int count_in(const Field *field) {
+    char *end;
+    long count = strtol(field->value, &end, 10);
+    if (!is_digit(*field->value) || end[strspn(end, " \t")] || count < 1 || count > INT_MAX)
+        fail_field(field,
+                   format("'%s' needs a whole number above 0, not '%s'", field->key, field->value));
+    return (int)count;
 }
 
 // A key that stands alone says yes.
@@ -99,6 +110,8 @@ static void read_case_field(const Lab *lab, Case *test, const Field *field) {
         test->input = with_line(test->input, field->value);
     else if (same_text(field->key, "points"))
         test->points = points_in(field);
+    else if (same_text(field->key, "most"))
+        test->most = count_in(field);
     else if (same_text(field->key, "hidden"))
         test->is_hidden = says_yes(field);
     else if (same_text(field->key, "given"))
@@ -140,20 +153,25 @@ static void read_field(Lab *lab, const Field *field) {
 // ---- Whole files
 
 static bool has_fitting_judge(const Lab *lab) {
-    if (lab->reads == LEVEL_OUTPUT) return false;
+    if (lab->reads >= LEVEL_ASSEMBLY) return false;
+    if ((lab->writes == LEVEL_ASSEMBLY) != (lab->judge == BY_LINKING)) return false;
     switch (lab->judge) {
     case BY_RECORDS: return lab->writes == LEVEL_TOKENS || lab->writes == LEVEL_AST;
     case BY_FOLDING: return lab->writes == LEVEL_AST;
     case BY_ROUND_TRIP: return lab->writes <= LEVEL_AST;
     case BY_FIGURE: return lab->writes == LEVEL_OUTPUT && lab->reference;
+    case BY_INSTRUCTIONS:
+    case BY_VARIABLES: return lab->reads == LEVEL_FLOW && lab->writes == LEVEL_FLOW;
+    case BY_LINKING: return lab->reads == LEVEL_FLOW;
     default: return true;
     }
 }
 
 static void require_complete_case(const Lab *lab, const Case *test) {
     const char *complaint = NULL;
-    bool is_run_by_us =
-        lab->judge == BY_FOLDING || (lab->judge == BY_BEHAVIOUR && lab->writes != LEVEL_OUTPUT);
+    bool is_counted = lab->judge == BY_INSTRUCTIONS || lab->judge == BY_VARIABLES;
+    bool is_run_by_us = is_counted || lab->judge == BY_FOLDING ||
+                        (lab->judge == BY_BEHAVIOUR && lab->writes != LEVEL_OUTPUT);
     if (!test->rule)
         complaint = "needs a rule";
     else if (lab->judge == BY_FIGURE && !test->figures)
@@ -162,6 +180,10 @@ static void require_complete_case(const Lab *lab, const Case *test) {
         complaint = "is generated, so it cannot have a program of its own";
     else if (test->input && lab->writes == LEVEL_OUTPUT)
         complaint = "cannot have input, since in this lab standard input carries the stream";
+    else if (test->most && !is_counted)
+        complaint = "cannot have 'most', since this lab counts nothing";
+    else if (test->input && lab->judge == BY_LINKING)
+        complaint = "cannot have input, since this lab has no text";
     else if (test->input && !is_run_by_us)
         complaint = "cannot have input, since this lab never runs the program";
     if (complaint) fail_field(test->definition, format("the case '%s' %s", test->name, complaint));

@@ -51,6 +51,7 @@ static bool holds_disputed_number(const char *text) {
 
 bool is_fair(const Lab *lab, const Case *program) {
     if (carry(program, program->source, LEVEL_SOURCE, lab->reads).level < lab->reads) return false;
+    if (lab->judge == BY_LINKING && beyond_assembly_lab(input_of(lab, program))) return false;
     Outcome ours = reference_outcome(lab, program);
     if (!is_gradable(lab, &ours)) return false;
     if (ours.level < LEVEL_CHECKED || lab->judge == BY_FIGURE) return true;

@@ -79,8 +79,7 @@ static const char *without_windows_line_ends(const char *expected, const char *f
     return buffer_finish(&text);
 }
 
-static Failure *compare_runs(const Trial *trial, const Run *ours, const Run *theirs,
-                             const char *who) {
+Failure *compare_runs(const Trial *trial, const Run *ours, const Run *theirs, const char *who) {
     // If the output only stops short, an error that stopped it is the better clue.
     Failure *error = judge_error(trial, ours, theirs, who);
     if (error && theirs->status && starts_with(ours->output, theirs->output)) return error;
@@ -89,9 +88,13 @@ static Failure *compare_runs(const Trial *trial, const Run *ours, const Run *the
     return failure ? failure : error;
 }
 
+static bool failed_at_run_time(const Outcome *outcome) {
+    return outcome->level == LEVEL_CHECKED || outcome->level == LEVEL_FLOW;
+}
+
 // Both reports are our own stages', so here the words must agree too.
 static Failure *compare_runtime_errors(const Outcome *ours, const Outcome *theirs) {
-    if (ours->level != LEVEL_CHECKED && theirs->level != LEVEL_CHECKED) return NULL;
+    if (!failed_at_run_time(ours) && !failed_at_run_time(theirs)) return NULL;
     const char *expected = ours->run.errors, *found = theirs->run.errors;
     Failure failure = {.problem = "the program that you wrote out fails in another way",
                        (Place){.line = place_in_report(expected).line}};
@@ -125,7 +128,7 @@ Failure *judge_behaviour(const Trial *trial) {
     // A compile error must be reported by the stage that is due to, and may be by an earlier one.
     bool is_due = ours.level < trial->lab->writes;
     bool is_compile_error = ours.level < LEVEL_CHECKED;
-    if (is_due || (is_compile_error && trial->run.status != 0))
+    if (is_compile_error && (is_due || trial->run.status != 0))
         return judge_error(trial, &ours.run, &trial->run, LEARNER);
     Failure *failure = judge_error(trial, &(Run){.errors = ""}, &trial->run, LEARNER);
     if (!failure) failure = judge_header(trial);

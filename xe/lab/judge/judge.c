@@ -45,9 +45,10 @@ const Failure *judge_program(const Lab *lab, const Case *program, const Candidat
     static Failure *(*const JUDGES[])(const Trial *) = {
         [BY_RECORDS] = judge_records,       [BY_BEHAVIOUR] = judge_behaviour,
         [BY_FOLDING] = judge_folding,       [BY_FIGURE] = judge_figures,
-        [BY_ROUND_TRIP] = judge_round_trip,
+        [BY_ROUND_TRIP] = judge_round_trip, [BY_INSTRUCTIONS] = judge_instructions,
+        [BY_VARIABLES] = judge_variables,   [BY_LINKING] = judge_linking,
     };
-    Trial trial = {lab, program, run_on(lab, program, candidate)};
+    Trial trial = {lab, program, run_on(lab, program, candidate), candidate};
     Failure *failure = judge_ending(&trial.run, LEARNER);
     if (failure && failure->is_timeout)
         failure->advice = format("The limit is %g s of processor time. If your program is only "
@@ -93,7 +94,12 @@ bool is_gradable(const Lab *lab, const Outcome *ours) {
 void require_gradable_case(const Lab *lab, const Case *test) {
     for (int i = 0; program_of(test, i); i++) {
         const Case *program = program_of(test, i);
-        input_of(lab, program);
+        const char *input = input_of(lab, program);
+        const char *excess = lab->judge == BY_LINKING ? beyond_assembly_lab(input) : NULL;
+        if (excess)
+            fail_field(program->definition,
+                       format("the case '%s' needs %s, which this lab does not have", program->name,
+                              excess));
         Outcome ours = reference_outcome(lab, program);
         // A course's own case may run into a limit on purpose.
         if (program->is_added && !is_gradable(lab, &ours)) fail_broken_case(program, &ours.run);

@@ -13,6 +13,7 @@ typedef struct {
     const Lab *lab;
     const Case *test;
     Run run;
+    const Candidate *candidate;
 } Trial;
 
 // Only `problem` and `program` are always there.
@@ -25,6 +26,7 @@ typedef struct {
     const char *errors;  // what was said on standard error
     const char *advice;  // about the way that it failed, whatever the case
     Level seen_at;       // how far our stages must carry the learner's output to show the fault
+    const char *sequel;  // the end of a command that shows the fault, if our stages alone do not
     bool is_timeout;
     const Case *program; // the written case, or the one generated program that failed
 } Failure;
@@ -57,7 +59,25 @@ Failure *judge_round_trip(const Trial *trial);
 
 // behaviour.c, folding.c and figures.c
 Failure *judge_behaviour(const Trial *trial);
+Failure *compare_runs(const Trial *trial, const Run *ours, const Run *theirs, const char *who);
 Failure *judge_folding(const Trial *trial);
 Failure *judge_figures(const Trial *trial);
+
+// instructions.c, variables.c and linking.c: the labs that read flow graphs
+Failure *judge_instructions(const Trial *trial);
+Failure *judge_variables(const Trial *trial);
+Failure *judge_linking(const Trial *trial);
+
+// What the input holds besides numbers, booleans and calls; NULL if it holds nothing else.
+const char *beyond_assembly_lab(const char *stream);
+
+// A line on what was counted in the programs that have passed since the last call, or NULL.
+const char *take_instruction_tally(void);
+const char *take_variable_tally(void);
+
+// questions.c
+// Calls `question` in a child process, with the stream read into `flow` and its edges found. The
+// answer is what the child puts in `output`. It is empty if the stream is not valid.
+const char *ask_about_flow(const char *stream, void (*question)(void));
 
 #endif

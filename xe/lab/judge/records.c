@@ -9,6 +9,7 @@
 #include "lib/base/io.h"
 #include "lib/base/table.h"
 #include "lib/core/tree.h"
+#include "lib/flow/flow.h"
 #include "lib/report/report.h"
 #include "lib/stream/ast.h"
 #include "lib/stream/tokens.h"
@@ -70,6 +71,10 @@ static void validate_checked_tree(void) {
     read_program(reader_of(start_stream(FORMAT_CHECKED).text));
 }
 
+static void validate_flow(void) {
+    read_flow(reader_of(start_stream(FORMAT_FLOW).text));
+}
+
 // ---- In the grader
 
 static Record receive_record(const char *line) {
@@ -87,7 +92,8 @@ static Record receive_record(const char *line) {
 static Records read_in_child(const char *stream, Level level) {
     static void (*const READERS[])(void) = {[LEVEL_TOKENS] = send_tokens,
                                             [LEVEL_AST] = send_nodes,
-                                            [LEVEL_CHECKED] = validate_checked_tree};
+                                            [LEVEL_CHECKED] = validate_checked_tree,
+                                            [LEVEL_FLOW] = validate_flow};
     Run run =
         run_limited((Task){.work = READERS[level], .input = stream, .limits = TRUSTED_LIMITS});
     Records records = {.level = level};

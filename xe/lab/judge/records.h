@@ -14,7 +14,7 @@ typedef struct {
 
 typedef struct {
     Level level;
-    VECTOR(Record) list;   // as far as the stream could be read; none for a checked tree
+    VECTOR(Record) list;   // as far as the stream could be read; only tokens and an AST have any
     const char *complaint; // why our stages would refuse the stream, or NULL
 } Records;
 

@@ -31,8 +31,8 @@ Failure *judge_header(const Trial *trial) {
         failure.problem = "your output does not start with the right header";
         failure.found = take_line(&text);
     }
-    failure.expected =
-        format("%s%s 1 xe \"<stdin>\"", wanted == FORMAT_TOKENS ? "" : "(", format_name(wanted));
+    bool is_tree = wanted == FORMAT_AST || wanted == FORMAT_CHECKED;
+    failure.expected = format("%s%s 1 xe \"<stdin>\"", is_tree ? "(" : "", format_name(wanted));
     if (wanted == FORMAT_SOURCE) {
         failure.problem = LEARNER " wrote a stream, not source code";
         failure.expected = "XE source code";
@@ -44,7 +44,7 @@ static Failure *invalid_stream(const Records *records) {
     return new_failure((Failure){.problem = "the next stage would refuse your output",
                                  .expected = "a valid stream",
                                  .found = records->complaint,
-                                 .seen_at = records->level + 1});
+                                 .seen_at = level_after(records->level)});
 }
 
 Failure *judge_validity(const Trial *trial) {

@@ -152,10 +152,11 @@ static void put_pipelines(Buffer *report, const Lab *lab, const Candidate *candi
     if (program->generator && strlen(program->source) > LONGEST_TYPED_SOURCE) return;
     const char *input = spell_input(lab, program);
     Level end = failure->seen_at > lab->writes ? failure->seen_at : lab->writes;
-    const char *theirs =
-        format("%s | %s%s", input, spell_candidate(candidate), spell_stages(lab->writes, end));
+    const char *sequel = failure->sequel ? failure->sequel : spell_stages(lab->writes, end);
+    const char *theirs = format("%s | %s%s", input, spell_candidate(candidate), sequel);
     put_row(report, "repeat", with_input(theirs, program, end));
     if (lab->judge == BY_FIGURE || is_rewritten(lab, program) || end <= lab->reads) return;
+    if (end == LEVEL_ASSEMBLY) return; // ours is made for another runtime
     const char *ours = format("%s%s", input, spell_stages(lab->reads, end));
     put_row(report, "ours", with_input(ours, program, end));
 }

@@ -68,6 +68,13 @@ static const char *verdict_on(Score score) {
     return "    ";
 }
 
+static void put_tally(const Lab *lab) {
+    const char *tally = NULL;
+    if (lab->judge == BY_INSTRUCTIONS) tally = take_instruction_tally();
+    if (lab->judge == BY_VARIABLES) tally = take_variable_tally();
+    if (tally) put_format(&output, "                 %s\n", tally);
+}
+
 bool grade_for_learner(const Grading *grading) {
     const Lab *lab = grading->lab;
     put_format(&output, "The %s lab: %s\n", lab->name, lab->summary);
@@ -84,6 +91,7 @@ bool grade_for_learner(const Grading *grading) {
         if (score.failure) failure = score.failure;
         put_format(&output, "  %s  %2d/%-2d  Part %d: %s\n", verdict_on(score), score.passed,
                    score.count, part, lab->parts.items[part - 1].title);
+        if (!failure) put_tally(lab);
     }
     flush_output();
     int count = count_chosen(grading, 0);

@@ -14,20 +14,39 @@
 #define MOST_STEPS "1000000"
 #define MOST_GENERATED_STEPS "3000"
 
-// By the level that each one reads.
-static const struct {
-    Format format;
+typedef struct {
+    Level from, to;
     const char *program, *flag;
-} STAGES[] = {
-    {FORMAT_SOURCE, "xe-lex", NULL},
-    {FORMAT_TOKENS, "xe-parse", NULL},
+} LabStage;
+
+static const LabStage STAGES[] = {
+    {LEVEL_SOURCE, LEVEL_TOKENS, "xe-lex", NULL},
+    {LEVEL_TOKENS, LEVEL_AST, "xe-parse", NULL},
     // Without inference a tree uses few operations, so a learner's back end can be small.
-    {FORMAT_AST, "xe-check", "--no-infer"},
-    {FORMAT_CHECKED, "xe-run", NULL},
+    {LEVEL_AST, LEVEL_CHECKED, "xe-check", "--no-infer"},
+    // With inference a flow graph has operations that cannot fail, and numbers that need no tag.
+    {LEVEL_AST, LEVEL_FLOW, "xe-flow", NULL},
+    {LEVEL_CHECKED, LEVEL_OUTPUT, "xe-run", NULL},
+    {LEVEL_CHECKED, LEVEL_FLOW, "xe-flow", NULL},
+    {LEVEL_FLOW, LEVEL_OUTPUT, "xe-run", NULL},
 };
 
+// The stage that leads straight to the goal, or else the first that reads this level.
+static const LabStage *next_stage(Level level, Level goal) {
+    const LabStage *next = NULL;
+    for (const LabStage *stage = STAGES; stage < STAGES + COUNT_OF(STAGES); stage++)
+        if (stage->from == level && (!next || stage->to == goal)) next = stage;
+    return next;
+}
+
+Level level_after(Level level) {
+    return next_stage(level, LEVEL_OUTPUT)->to;
+}
+
 Format format_at(Level level) {
-    return STAGES[level].format;
+    static const Format FORMATS[] = {FORMAT_SOURCE, FORMAT_TOKENS, FORMAT_AST, FORMAT_CHECKED,
+                                     FORMAT_FLOW};
+    return FORMATS[level];
 }
 
 // ---- Running our programs
@@ -51,32 +70,48 @@ static Run run_once(const char *purpose, Task task) {
     return *run;
 }
 
-// The path is looked up only once, since PATH changes while a class is marked.
-static Words command_of_stage(Level level) {
+// The paths are looked up together and only once, since PATH changes while a class is marked.
+static Words command_of_stage(const LabStage *stage) {
     static const char *paths[COUNT_OF(STAGES)];
     for (int i = 0; i < COUNT_OF(STAGES); i++)
         if (!paths[i]) paths[i] = stage_command(STAGES[i].program).items[0];
     Words command = {0};
-    PUSH(command, paths[level]);
-    pass_flag(&command, STAGES[level].flag);
+    PUSH(command, paths[stage - STAGES]);
+    pass_flag(&command, stage->flag);
     return command;
 }
 
-static Run run_stage(Level level, const char *text, const char *input, const char *steps) {
-    Task task = {command_of_stage(level), .input = text};
-    if (level != LEVEL_CHECKED) return run_once(STAGES[level].program, task);
+static Run run_stage(const LabStage *stage, const char *text, const char *input,
+                     const char *steps) {
+    Task task = {command_of_stage(stage), .input = text};
+    if (stage->to != LEVEL_OUTPUT) return run_once(stage->program, task);
     task.side_input = input;
     pass_option(&task.command, "--input", input ? SIDE_INPUT : "/dev/null");
     pass_option(&task.command, "--max-steps", steps);
-    return run_once(format("%s steps, input %s", steps, input ? input : ""), task);
+    if (stage->from == LEVEL_FLOW) pass_flag(&task.command, "--count");
+    return run_once(format("level %d, %s steps, input %s", stage->from, steps, input ? input : ""),
+                    task);
+}
+
+// --count ends standard error with a line such as "121 instructions".
+static void take_instruction_count(Outcome *outcome) {
+    const char *errors = outcome->run.errors;
+    if (!ends_with(errors, " instructions\n")) return;
+    const char *line = errors + strlen(errors) - 1;
+    while (line > errors && line[-1] != '\n')
+        line--;
+    outcome->instructions = strtol(line, NULL, 10);
+    outcome->run.errors = copy_bytes(errors, (size_t)(line - errors));
 }
 
 static Outcome carry_on(Outcome outcome, Level to, const char *input, const char *steps) {
     while (outcome.level < to && succeeded(&outcome.run)) {
-        outcome.run = run_stage(outcome.level, outcome.run.output, input, steps);
+        const LabStage *stage = next_stage(outcome.level, to);
+        outcome.run = run_stage(stage, outcome.run.output, input, steps);
+        if (stage->from == LEVEL_FLOW) take_instruction_count(&outcome);
         if (succeeded(&outcome.run)) {
-            outcome.level++;
-        } else if (outcome.level < LEVEL_CHECKED) {
+            outcome.level = stage->to;
+        } else if (stage->to != LEVEL_OUTPUT) {
             outcome.run.output = ""; // it is only `xe-failed`
             outcome.run.output_length = 0;
         }
@@ -85,7 +120,7 @@ static Outcome carry_on(Outcome outcome, Level to, const char *input, const char
 }
 
 static Outcome outcome_of(const char *text, Level level) {
-    return (Outcome){{.output = text, .errors = ""}, level};
+    return (Outcome){{.output = text, .errors = ""}, .level = level};
 }
 
 Outcome carry(const Case *test, const char *text, Level from, Level to) {
@@ -117,7 +152,7 @@ static Outcome run_reference(const Lab *lab, const Case *test) {
     task.input = input_of(lab, test);
     Run run = run_once(lab->reference, task);
     if (!succeeded(&run)) fail_broken_case(test, &run);
-    return (Outcome){run, lab->writes};
+    return (Outcome){run, .level = lab->writes};
 }
 
 // A written case spells out its plain form. For a generated one, the lab's reference finds it.
@@ -167,9 +202,11 @@ const char *spell_program(const char *name) {
 
 const char *spell_stages(Level from, Level to) {
     Buffer text = {0};
-    for (Level level = from; level < to; level++) {
-        put_format(&text, " | %s", spell_program(STAGES[level].program));
-        if (STAGES[level].flag) put_format(&text, " %s", STAGES[level].flag);
+    while (from < to) {
+        const LabStage *stage = next_stage(from, to);
+        put_format(&text, " | %s", spell_program(stage->program));
+        if (stage->flag) put_format(&text, " %s", stage->flag);
+        from = stage->to;
     }
     return buffer_finish(&text);
 }

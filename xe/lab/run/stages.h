@@ -11,8 +11,9 @@
 #define TRUSTED_LIMITS ((Limits){.in_all = 60})
 
 typedef struct {
-    Run run;     // of the last stage that ran
-    Level level; // of that stage's output; if it failed, of its input
+    Run run;           // of the last stage that ran
+    Level level;       // of that stage's output; if it failed, of its input
+    long instructions; // that ran, if that stage ran flow graphs
 } Outcome;
 
 // Takes a text through our stages, and stops at one that fails. If the text is run, it gets the
@@ -36,6 +37,7 @@ _Noreturn void fail_broken_case(const Case *test, const Run *run);
 const char *spell_stages(Level from, Level to);
 const char *spell_program(const char *name); // one of ours
 
+Level level_after(Level level); // on the way to the output
 Format format_at(Level level);
 const char *without_comments(const char *stream); // those that have a line to themselves
 

@@ -47,6 +47,28 @@ Words successors(const Block *block) {
     return block->instructions.items[block->instructions.count - 1].targets;
 }
 
+static void add_variable(Variables *variables, const char *id, const char *type) {
+    if (!id || index_of(variables->ids, id) >= 0) return;
+    APPEND(variables->ids, id);
+    APPEND(variables->types, type);
+}
+
+Variables variables_of(const Function *function) {
+    Variables variables = {0};
+    for (int i = 0; i < function->parameters.count; i++) {
+        Declaration parameter = function->parameters.items[i];
+        add_variable(&variables, parameter.id, parameter.type);
+    }
+    for (int i = 0; i < function->blocks.count; i++) {
+        const Block *block = function->blocks.items[i];
+        for (int j = 0; j < block->instructions.count; j++) {
+            Instruction instruction = block->instructions.items[j];
+            add_variable(&variables, instruction.result, instruction.type);
+        }
+    }
+    return variables;
+}
+
 // ---- Reading
 
 static const char *cursor;

@@ -55,6 +55,13 @@ int index_of(Words words, const char *word);               // -1 if it is not th
 int block_index(const Function *function, const char *id); // -1 likewise
 Words successors(const Block *block);
 
+// A function's parameters, then its other variables as they are first assigned.
+typedef struct {
+    Words ids, types;
+} Variables;
+
+Variables variables_of(const Function *function);
+
 // The instruction as a line of the stream, without the indentation and the line end.
 const char *instruction_text(const Instruction *instruction);
 
