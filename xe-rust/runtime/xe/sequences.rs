@@ -112,7 +112,7 @@ impl List {
         let index = require_whole_index(index.reported(at), at);
         match self.item_count() {
             0 => raise(at, LIST_INDEX_EMPTY, &[&index]),
-            1 => raise(at, LIST_INDEX_ONE, &[&index]),
+            1 => raise(at, LIST_INDEX_ONE, &[&index, &1_usize, &0_usize]),
             length => raise(at, LIST_INDEX, &[&index, &length, &(length - 1)]),
         }
     }
@@ -162,7 +162,7 @@ impl Text {
         require_whole_index(index, at);
         match self.character_count() {
             0 => raise(at, TEXT_INDEX_EMPTY, &[&index]),
-            1 => raise(at, TEXT_INDEX_ONE, &[&index]),
+            1 => raise(at, TEXT_INDEX_ONE, &[&index, &1_usize, &0_usize]),
             length => raise(at, TEXT_INDEX, &[&index, &length, &(length - 1)]),
         }
     }
