@@ -13,6 +13,7 @@ load helpers
         streams) silent="no line that starts with 'tokens'" echoed=$silent ;;
         interpreter) silent='the end of the output' echoed='line 1 of the output differs' ;;
         fold) silent='wrote nothing' echoed='something foldable is left' ;;
+        types) silent='wrote nothing' echoed='has a wider type than it needs' ;;
         format) silent='wrote nothing' echoed='wrote a stream, not source code' ;;
         extend) silent='wrote nothing' echoed='expected expression' ;;
         *) silent='wrote nothing' echoed='does not start with the right header' ;;

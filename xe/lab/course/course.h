@@ -15,6 +15,7 @@ typedef enum {
     LEVEL_TOKENS,
     LEVEL_AST,
     LEVEL_CHECKED,
+    LEVEL_TYPED, // a checked tree whose types are inferred
     LEVEL_FLOW,
     LEVEL_ASSEMBLY,
     LEVEL_OUTPUT,
@@ -29,6 +30,7 @@ typedef enum {
     BY_INSTRUCTIONS,
     BY_VARIABLES,
     BY_LINKING,
+    BY_INFERENCE,
 } Judge;
 
 // A written case is one program. A generated case stands for several programs, and each of those

@@ -12,10 +12,10 @@
 enum { MOST_POINTS = 1000000 };
 
 // In the order of Level and of Judge.
-static const char *const LEVELS[] = {"source", "tokens",   "ast",    "checked",
+static const char *const LEVELS[] = {"source", "tokens",   "ast",    "checked", "typed",
                                      "flow",   "assembly", "output", NULL};
 static const char *const JUDGES[] = {"records",      "behaviour", "folding", "round-trip", "figure",
-                                     "instructions", "variables", "linking", NULL};
+                                     "instructions", "variables", "linking", "inference",  NULL};
 
 // ---- Values
 
@@ -153,7 +153,7 @@ static void read_field(Lab *lab, const Field *field) {
 // ---- Whole files
 
 static bool has_fitting_judge(const Lab *lab) {
-    if (lab->reads >= LEVEL_ASSEMBLY) return false;
+    if (lab->reads >= LEVEL_ASSEMBLY || lab->writes == LEVEL_TYPED) return false;
     if ((lab->writes == LEVEL_ASSEMBLY) != (lab->judge == BY_LINKING)) return false;
     switch (lab->judge) {
     case BY_RECORDS: return lab->writes == LEVEL_TOKENS || lab->writes == LEVEL_AST;
@@ -162,6 +162,7 @@ static bool has_fitting_judge(const Lab *lab) {
     case BY_FIGURE: return lab->writes == LEVEL_OUTPUT && lab->reference;
     case BY_INSTRUCTIONS:
     case BY_VARIABLES: return lab->reads == LEVEL_FLOW && lab->writes == LEVEL_FLOW;
+    case BY_INFERENCE: return lab->reads == LEVEL_CHECKED && lab->writes == LEVEL_CHECKED;
     case BY_LINKING: return lab->reads == LEVEL_FLOW;
     default: return true;
     }
@@ -170,7 +171,7 @@ static bool has_fitting_judge(const Lab *lab) {
 static void require_complete_case(const Lab *lab, const Case *test) {
     const char *complaint = NULL;
     bool is_counted = lab->judge == BY_INSTRUCTIONS || lab->judge == BY_VARIABLES;
-    bool is_run_by_us = is_counted || lab->judge == BY_FOLDING ||
+    bool is_run_by_us = is_counted || lab->judge == BY_FOLDING || lab->judge == BY_INFERENCE ||
                         (lab->judge == BY_BEHAVIOUR && lab->writes != LEVEL_OUTPUT);
     if (!test->rule)
         complaint = "needs a rule";

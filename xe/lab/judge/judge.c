@@ -47,6 +47,7 @@ const Failure *judge_program(const Lab *lab, const Case *program, const Candidat
         [BY_FOLDING] = judge_folding,       [BY_FIGURE] = judge_figures,
         [BY_ROUND_TRIP] = judge_round_trip, [BY_INSTRUCTIONS] = judge_instructions,
         [BY_VARIABLES] = judge_variables,   [BY_LINKING] = judge_linking,
+        [BY_INFERENCE] = judge_inference,
     };
     Trial trial = {lab, program, run_on(lab, program, candidate), candidate};
     Failure *failure = judge_ending(&trial.run, LEARNER);

@@ -57,10 +57,11 @@ Failure *judge_validity(const Trial *trial); // would our next stage take the ou
 Failure *judge_records(const Trial *trial);
 Failure *judge_round_trip(const Trial *trial);
 
-// behaviour.c, folding.c and figures.c
+// behaviour.c, folding.c, inference.c and figures.c
 Failure *judge_behaviour(const Trial *trial);
 Failure *compare_runs(const Trial *trial, const Run *ours, const Run *theirs, const char *who);
 Failure *judge_folding(const Trial *trial);
+Failure *judge_inference(const Trial *trial);
 Failure *judge_figures(const Trial *trial);
 
 // instructions.c, variables.c and linking.c: the labs that read flow graphs

@@ -26,8 +26,11 @@ static const LabStage STAGES[] = {
     {LEVEL_AST, LEVEL_CHECKED, "xe-check", "--no-infer"},
     // With inference a flow graph has operations that cannot fail, and numbers that need no tag.
     {LEVEL_AST, LEVEL_FLOW, "xe-flow", NULL},
+    {LEVEL_AST, LEVEL_TYPED, "xe-check", NULL},
     {LEVEL_CHECKED, LEVEL_OUTPUT, "xe-run", NULL},
     {LEVEL_CHECKED, LEVEL_FLOW, "xe-flow", NULL},
+    {LEVEL_TYPED, LEVEL_OUTPUT, "xe-run", NULL},
+    {LEVEL_TYPED, LEVEL_FLOW, "xe-flow", NULL},
     {LEVEL_FLOW, LEVEL_OUTPUT, "xe-run", NULL},
 };
 
@@ -44,8 +47,8 @@ Level level_after(Level level) {
 }
 
 Format format_at(Level level) {
-    static const Format FORMATS[] = {FORMAT_SOURCE, FORMAT_TOKENS, FORMAT_AST, FORMAT_CHECKED,
-                                     FORMAT_FLOW};
+    static const Format FORMATS[] = {FORMAT_SOURCE,  FORMAT_TOKENS,  FORMAT_AST,
+                                     FORMAT_CHECKED, FORMAT_CHECKED, FORMAT_FLOW};
     return FORMATS[level];
 }
 
@@ -84,7 +87,7 @@ static Words command_of_stage(const LabStage *stage) {
 static Run run_stage(const LabStage *stage, const char *text, const char *input,
                      const char *steps) {
     Task task = {command_of_stage(stage), .input = text};
-    if (stage->to != LEVEL_OUTPUT) return run_once(stage->program, task);
+    if (stage->to != LEVEL_OUTPUT) return run_once(format("to level %d", stage->to), task);
     task.side_input = input;
     pass_option(&task.command, "--input", input ? SIDE_INPUT : "/dev/null");
     pass_option(&task.command, "--max-steps", steps);
