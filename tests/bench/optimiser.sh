@@ -48,8 +48,8 @@ work_on() {
 }
 
 growth() {
-    small=$(work_on "$1" "${SIZE:-1000}")
-    large=$(work_on "$1" "${SIZE:-1000}0")
+    small=$(work_on "$1" "${SIZE:-500}")
+    large=$(work_on "$1" "${SIZE:-500}0")
     echo "$1 $small $large" | awk '{ printf "| %s | %.1f |\n", $1, $3 / $2 }'
 }
 
@@ -63,7 +63,8 @@ growth) names='functions straight branches decided elifs loops breaks copies con
     ;;
 esac
 shift
-for name in ${*:-$names}; do
+[ $# -eq 0 ] || names=$*
+for name in $names; do
     case $table in
     savings) savings "$name" ;;
     growth) growth "$name" ;;

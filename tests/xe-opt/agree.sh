@@ -32,10 +32,11 @@ lower() {
     esac
 }
 
-# run STREAM: the limit on time ends a loop that a wrong pass has made endless.
+# run STREAM: the limits on time and output end a loop that a wrong pass has made endless.
 run() (
     # shellcheck disable=SC3045 # every shell that we run on has it
-    ulimit -t 20
+    ulimit -t 10
+    ulimit -f 20000
     "${plain}xe-run" --seed 1 "$1" <"$input" 2>&1
     echo "status $?"
 )
@@ -51,7 +52,7 @@ agrees() {
     optimise "$1" >"$work/optimised" || return
     run "$work/optimised" >"$work/found"
     cmp -s "$work/expected" "$work/found" && return
-    diff "$work/expected" "$work/found" | head -n 10
+    head -n 1000 "$work/found" | diff "$work/expected" - | head -n 10
     return 1
 }
 

@@ -26,10 +26,10 @@ facts() {
 }
 
 @test "--passes runs each once, in order, and the default goes on until nothing changes" {
-    local lines='x number = copy 2 / xe.print x / return'
-    becomes dead,constants xe "$lines" 'x number = copy 2 / xe.print 2 / return'
-    becomes constants,dead xe "$lines" 'xe.print 2 / return'
-    stays '' xe "$lines"
+    local body='x number = copy 2 / xe.print x / return'
+    becomes dead,constants xe "$body" 'x number = copy 2 / xe.print 2 / return'
+    becomes constants,dead xe "$body" 'xe.print 2 / return'
+    stays '' xe "$body"
     for file in "$ROOT"/tests/xe/programs/* "$ROOT"/tests/bench/{matrix,merge_sort}.xe; do
         xe show optimised "$file" >once
         same "$(xe-opt -v once 2>&1 >/dev/null)" ''
