@@ -80,7 +80,8 @@ test-all: all
 	XE_BIN='$(abspath $(BIN))' sh tests/run.sh all
 
 lint: all
-	sh tests/lint/run.sh $(REQUIRED_FLAGS) -Icourse/labs/common $(WARNINGS)
+	sh tests/lint/run.sh $(REQUIRED_FLAGS) $(WARNINGS) \
+		-Icourse/labs/common -Icourse/labs/assembly/starter
 
 bench: all
 	XE_BIN='$(abspath $(BIN))' sh tests/bench/run.sh $(WORKLOADS)
