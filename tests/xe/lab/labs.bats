@@ -232,7 +232,7 @@ ok 3 - part 2: no-spaces'
 
 @test "list names the labs in order, without XE_COURSE too" {
     same "$(XE_COURSE='' xe lab list | cut -d ' ' -f 1 | tr '\n' ' ')" \
-        'streams lexer parser checker interpreter fold format extend types lower '
+        'streams lexer parser checker interpreter fold format extend types lower optimise registers assembly '
 }
 
 @test "every part has hints, which come a step at a time" {

@@ -14,7 +14,9 @@ load helpers
         interpreter) silent='the end of the output' echoed='line 1 of the output differs' ;;
         fold) silent='wrote nothing' echoed='something foldable is left' ;;
         types) silent='wrote nothing' echoed='has a wider type than it needs' ;;
-        format) silent='wrote nothing' echoed='wrote a stream, not source code' ;;
+        optimise) silent='wrote nothing' echoed='runs too many instructions' ;;
+        registers) silent='wrote nothing' echoed='has too many variables' ;;
+        format | assembly) silent='wrote nothing' echoed='wrote a stream, not ' ;;
         extend) silent='wrote nothing' echoed='expected expression' ;;
         *) silent='wrote nothing' echoed='does not start with the right header' ;;
         esac
