@@ -14,7 +14,7 @@ explains() {
 
 @test "an assembler's and a linker's errors are explained" {
     explains '>   2 | nonsense' '.text' 'nonsense'
-    explains 'Put the function into each label' 'start:' 'start:'
+    explains 'Put the function into each label' 'start:' 'ret' 'start:'
     explains 'write `.globl xe_main`' 'xe_main:' 'ret'
     explains 'a label that it never defines' '.globl xe_main' 'xe_main:' '.data' '.quad nowhere'
 }

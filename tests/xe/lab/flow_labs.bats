@@ -56,8 +56,8 @@ judges() {
 }
 
 # bats test_tags=no-sanitizer
-@test "xe-opt passes the optimise lab, but not as a hand-in, and nor does cat" {
-    xe lab check optimise --seed 1 -- xe-opt
+@test "xe-opt leaves no waste, but scores 0 as a hand-in, and so does cat" {
+    xe lab check optimise --part 4 --seed 1 -- xe-opt
     mkdir ours same
     printf 'xe-lab-folder 1\nlab optimise\ncommand %s\n' xe-opt >ours/lab.conf
     printf 'xe-lab-folder 1\nlab optimise\ncommand %s\n' cat >same/lab.conf
@@ -78,7 +78,7 @@ END
 # bats test_tags=no-sanitizer
 @test "wrong allocators" {
     rejects_mistakes registers <<'END'
-round-the-loop|line 2 of the output differs|s/!= 0) has_grown = true/!= 0) has_grown = false/
+nested-loops|the program that you wrote out failed|s/!= 0) has_grown = true/!= 0) has_grown = false/
 chain|the program behaves rightly, but main has too many|s/stack\[height\] = easiest/stack[height] = count - 1 - height/
 same-value|the program behaves rightly, but it has too many|s/ && i != source//
 END

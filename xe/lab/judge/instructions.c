@@ -144,7 +144,7 @@ Failure *judge_instructions(const Trial *trial) {
         .expected =
             format("at most %ld, of the %ld that ran before", most, instructions_before(trial)),
         .found = format("%ld instructions", count),
-        .written = without_comments(trial->run.output),
+        .advice = "The `repeat` command shows your graphs. Add `| xe-run --count` to count.",
     });
 }
 

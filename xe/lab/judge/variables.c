@@ -122,7 +122,8 @@ static Failure *too_many(const char *where, long before, long most, long count) 
     return new_failure(
         (Failure){format("the program behaves rightly, but %s has too many variables", where),
                   .expected = format("at most %ld, of the %ld that it had before", most, before),
-                  .found = format("%ld variables", count)});
+                  .found = format("%ld variables", count),
+                  .advice = "The `repeat` command shows your graphs."});
 }
 
 static Failure *judge_function(Measure before, Measure after) {
@@ -149,10 +150,7 @@ Failure *judge_variables(const Trial *trial) {
     long most = trial->test->most ? trial->test->most : before.total.goal;
     if (!failure && after.total.variables > most)
         failure = too_many("it", before.total.variables, most, after.total.variables);
-    if (failure) {
-        failure->written = without_comments(trial->run.output);
-        return failure;
-    }
+    if (failure) return failure;
     tally.before += before.total.variables;
     tally.theirs += after.total.variables;
     tally.goal += most;
