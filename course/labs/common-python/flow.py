@@ -83,7 +83,7 @@ class Program:
 
 # ---- Operands
 
-_NUMBER = re.compile(r"-?([0-9]+(\.[0-9]*)?([eE][-+]?[0-9]+)?|inf|nan)")
+_NUMBER = re.compile(r"-?([0-9]+(\.[0-9]*)?([eE][-+]?[0-9]+)?|inf|nan|NaN)")
 
 
 def constant_type(operand: str) -> str:

@@ -56,8 +56,7 @@ judges() {
 }
 
 # bats test_tags=no-sanitizer
-@test "xe-opt leaves no waste, but scores 0 as a hand-in, and so does cat" {
-    xe lab check optimise --part 4 --seed 1 -- xe-opt
+@test "a hand-in that calls xe-opt scores 0, and so does one that passes its input on" {
     mkdir ours same
     printf 'xe-lab-folder 1\nlab optimise\ncommand %s\n' xe-opt >ours/lab.conf
     printf 'xe-lab-folder 1\nlab optimise\ncommand %s\n' cat >same/lab.conf

@@ -13,7 +13,7 @@ const char *constant_type(const char *operand) {
     if (*operand == '"') return "text";
     if (is_one_of(operand, "true false")) return "boolean";
     const char *digits = operand + (*operand == '-');
-    if (is_one_of(digits, "inf nan")) return "number";
+    if (is_one_of(digits, "inf nan NaN")) return "number";
     char *end;
     strtod(digits, &end);
     return *digits >= '0' && *digits <= '9' && !*end ? "number" : NULL;
