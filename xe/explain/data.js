@@ -1,17 +1,21 @@
-// What `xe explain` hands to the page, and the small helpers that all its scripts use. They are
-// joined into one script, in this order:
+// What a page shows, and the small helpers that all its scripts use. They are joined into one
+// script, in this order. The playground uses all but the last.
 //
-//     data.js      this file
-//     extents.js   which stretch of the source each token and node stands for
-//     panes.js     drawing the source and the stages, and highlighting in them
-//     stepper.js   replaying the recorded run
-//     main.js      the pointer, the keys and the address
+//     data.js       this file
+//     extents.js    which stretch of the source each token and node stands for
+//     panes.js      the panes, showing and hiding them, and highlighting in them
+//     source.js     drawing the source, with the reports under their lines
+//     stages.js     drawing what each stage wrote
+//     graph.js      drawing flow graphs as boxes and arrows
+//     stepper.js    replaying the recorded run
+//     controls.js   the pointer and the keys
+//     main.js       the page of `xe explain`: its data, and its address
 "use strict";
 
 /**
- * @typedef {"tokens" | "ast" | "checked" | "bytecode" | "rust"} StageName
+ * @typedef {"tokens" | "ast" | "checked" | "flow" | "optimised" | "bytecode" | "asm" | "rust"} StageName
  * @typedef {[text: string, place: string, depth: number, isSource: boolean]} Row  a ViewLine of xe/show/views.h
- * @typedef {{failed: boolean, report: string, rows: Row[]}} Stage
+ * @typedef {{failed: boolean, report: string, rows: Row[], note?: string}} Stage
  *
  * @typedef {object} Recorded  a line of `xe-run --record`
  * @property {string} kind
@@ -37,7 +41,7 @@ function byId(id) {
 }
 
 /** @type {Data} */
-const data = JSON.parse(byId("data").textContent ?? "");
+let data = { language: "xe", files: [], source: [], stages: {} };
 
 /**
  * Every element is made here. A string becomes a text node, so the user's text is never markup.
@@ -50,6 +54,16 @@ function make(tag, className, ...children) {
     if (className) element.className = className;
     element.append(...children);
     return element;
+}
+
+/**
+ * @param {string} label
+ * @param {() => void} action
+ */
+function makeButton(label, action) {
+    const button = make("button", "", label);
+    button.addEventListener("click", action);
+    return button;
 }
 
 /**
@@ -77,9 +91,9 @@ function clamp(value, least, most) {
  */
 function reveal(box, element) {
     const margin = box.clientHeight / 6;
-    const top = element.offsetTop - box.scrollTop;
+    const top = element.getBoundingClientRect().top - box.getBoundingClientRect().top;
     if (top < 0 || top + element.offsetHeight > box.clientHeight - margin)
-        box.scrollTop = element.offsetTop - 2 * margin;
+        box.scrollTop += top - 2 * margin;
     // In a deep tree, a row starts far to the right.
     const left =
         (element.firstElementChild?.getBoundingClientRect().left ?? 0) -

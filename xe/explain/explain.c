@@ -15,8 +15,8 @@
 #include "lib/base/unicode.h"
 #include "lib/report/report.h"
 #include "lib/stream/stream.h"
+#include "xe/explain/rows.h"
 #include "xe/pipeline.h"
-#include "xe/show/views.h"
 #include "xe/subcommands.h"
 #include "xe/target.h"
 
@@ -28,6 +28,9 @@ static const unsigned char PAGE[] = {
 static const unsigned char STYLE[] = {
 #include "xe/explain/page.css.inc"
 };
+static const unsigned char STEPPER[] = {
+#include "xe/explain/stepper.html.inc"
+};
 static const unsigned char DATA_SCRIPT[] = {
 #include "xe/explain/data.js.inc"
 };
@@ -37,8 +40,20 @@ static const unsigned char EXTENTS_SCRIPT[] = {
 static const unsigned char PANES_SCRIPT[] = {
 #include "xe/explain/panes.js.inc"
 };
+static const unsigned char SOURCE_SCRIPT[] = {
+#include "xe/explain/source.js.inc"
+};
+static const unsigned char STAGES_SCRIPT[] = {
+#include "xe/explain/stages.js.inc"
+};
+static const unsigned char GRAPH_SCRIPT[] = {
+#include "xe/explain/graph.js.inc"
+};
 static const unsigned char STEPPER_SCRIPT[] = {
 #include "xe/explain/stepper.js.inc"
+};
+static const unsigned char CONTROLS_SCRIPT[] = {
+#include "xe/explain/controls.js.inc"
 };
 static const unsigned char MAIN_SCRIPT[] = {
 #include "xe/explain/main.js.inc"
@@ -65,20 +80,6 @@ static void put_outcome(const Stage *stage, Outcome *outcome, bool has_failed) {
     put_json_string(&data, buffer_text(&outcome->errors), outcome->errors.length);
 }
 
-static void put_view_lines(ViewLines lines) {
-    put_text(&data, ",\"rows\":[");
-    for (int i = 0; i < lines.count; i++) {
-        const ViewLine *line = &lines.items[i];
-        if (i > 0) put_byte(&data, ',');
-        put_text(&data, "\n[");
-        put_json_text(&data, line->text);
-        put_text(&data, ",\"");
-        put_place(&data, line->place);
-        put_format(&data, "\",%d,%s]", line->depth, json_boolean(line->is_source));
-    }
-    put_byte(&data, ']');
-}
-
 // Runs the view's stage. Returns the stage's output, or NULL if the stage failed.
 static const Buffer *put_view(const View *view, const Buffer *input) {
     Stage stage = stage_of(view);
@@ -93,7 +94,8 @@ static const Buffer *put_view(const View *view, const Buffer *input) {
     if (view != VIEWS) put_byte(&data, ',');
     put_format(&data, "\n\"%s\":{", view->name);
     put_outcome(&stage, outcome, has_failed);
-    put_view_lines(lines);
+    put_text(&data, ",\"rows\":");
+    put_rows(&data, lines);
     put_byte(&data, '}');
     return has_failed ? NULL : &outcome->output;
 }
@@ -105,7 +107,7 @@ static const Buffer *put_views(const Buffer *source) {
     for (const View *view = VIEWS; view->name; view++) {
         StageId previous = previous_stage(view->stage);
         const Buffer *input = previous == NO_STAGE ? source : outputs[previous];
-        if (view->is_on_page && input) outputs[view->stage] = put_view(view, input);
+        if (input) outputs[view->stage] = put_view(view, input);
     }
     put_byte(&data, '}');
     return outputs[previous_stage(RUN)];
@@ -195,9 +197,17 @@ static void put_page(void) {
         const char *name;
         const void *text;
     } parts[] = {
-        {"{{page.css}}", STYLE},        {"{{data}}", buffer_text(&data)},
-        {"{{data.js}}", DATA_SCRIPT},   {"{{extents.js}}", EXTENTS_SCRIPT},
-        {"{{panes.js}}", PANES_SCRIPT}, {"{{stepper.js}}", STEPPER_SCRIPT},
+        {"{{page.css}}", STYLE},
+        {"{{stepper.html}}", STEPPER},
+        {"{{data}}", buffer_text(&data)},
+        {"{{data.js}}", DATA_SCRIPT},
+        {"{{extents.js}}", EXTENTS_SCRIPT},
+        {"{{panes.js}}", PANES_SCRIPT},
+        {"{{source.js}}", SOURCE_SCRIPT},
+        {"{{stages.js}}", STAGES_SCRIPT},
+        {"{{graph.js}}", GRAPH_SCRIPT},
+        {"{{stepper.js}}", STEPPER_SCRIPT},
+        {"{{controls.js}}", CONTROLS_SCRIPT},
         {"{{main.js}}", MAIN_SCRIPT},
     };
     const char *rest = (const char *)PAGE;

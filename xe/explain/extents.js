@@ -12,12 +12,29 @@
 
 const NO_ANCHOR = -1;
 
-// Columns count characters, and a JavaScript string does not.
-const lineCharacters = data.source.map((line) => [...line]);
-const characters = lineCharacters.flatMap((line) => [...line, "\n"]);
-const lineStarts = [0];
-for (const line of lineCharacters)
-    lineStarts.push(lineStarts[lineStarts.length - 1] + line.length + 1);
+// measureProgram, at the end of this file, works all these out from `data`.
+/** @type {string[]} columns count characters, and a JavaScript string does not */
+let characters = [];
+let lineStarts = [0];
+/** @type {Token[]} */
+let tokens = [];
+/** @type {Map<number, number>} the index of the token at each anchor */
+let tokenAt = new Map();
+/** @type {Row[]} */
+let astRows = [];
+/** @type {(TokenRange | undefined)[]} by row */
+let astRanges = [];
+/** @type {(TokenRange | undefined)[]} by row */
+let checkedRanges = [];
+/** @type {Map<number, TokenRange | undefined>} of the node at each anchor */
+let rangeAt = new Map();
+
+function measureLines() {
+    const lines = data.source.map((line) => [...line, "\n"]);
+    characters = lines.flat();
+    lineStarts = [0];
+    for (const line of lines) lineStarts.push(lineStarts[lineStarts.length - 1] + line.length);
+}
 
 /**
  * @param {number} start
@@ -107,12 +124,6 @@ function measureTokens() {
     return all;
 }
 
-const tokens = measureTokens();
-
-// An `indent` shares its position with a word that follows, which then wins.
-const tokenAt = new Map(tokens.map((token, index) => [token.start, index]));
-tokenAt.delete(NO_ANCHOR);
-
 // ---- Nodes
 
 /**
@@ -169,21 +180,6 @@ function rangeOfToken(anchor, text = "") {
     return { first, last: takesBrackets ? first + 1 : first };
 }
 
-const astRows = data.stages.ast?.rows ?? [];
-const astRanges = measureTree(astRows, rangeOfToken);
-
-// Of the nodes at one position, the innermost comes last, and so is the one that is kept.
-const rangeAt = new Map(
-    astRows.map((row, index) => [offsetOf(parsePlace(row[1])), astRanges[index]]),
-);
-rangeAt.delete(NO_ANCHOR);
-
-// A node of the checked tree covers at least the node of the AST that it came from.
-const checkedRanges = measureTree(
-    data.stages.checked?.rows ?? [],
-    (anchor) => rangeAt.get(anchor) ?? rangeOfToken(anchor),
-);
-
 /**
  * @param {TokenRange | undefined} range
  * @param {number} anchor
@@ -218,4 +214,30 @@ function extentOfToken(index) {
     });
     if (around <= 0) return extentAt(start);
     return extentOfRange(astRanges[around], offsetOf(parsePlace(astRows[around][1])));
+}
+
+// ---- All together
+
+function measureProgram() {
+    measureLines();
+    tokens = measureTokens();
+
+    // An `indent` shares its position with a word that follows, which then wins.
+    tokenAt = new Map(tokens.map((token, index) => [token.start, index]));
+    tokenAt.delete(NO_ANCHOR);
+
+    astRows = data.stages.ast?.rows ?? [];
+    astRanges = measureTree(astRows, rangeOfToken);
+
+    // Of the nodes at one position, the innermost comes last, and so is the one that is kept.
+    rangeAt = new Map(
+        astRows.map((row, index) => [offsetOf(parsePlace(row[1])), astRanges[index]]),
+    );
+    rangeAt.delete(NO_ANCHOR);
+
+    // A node of the checked tree covers at least the node of the AST that it came from.
+    checkedRanges = measureTree(
+        data.stages.checked?.rows ?? [],
+        (anchor) => rangeAt.get(anchor) ?? rangeOfToken(anchor),
+    );
 }

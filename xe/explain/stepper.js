@@ -12,18 +12,28 @@ const STEPS_SHOWN = 40;
 const CALLS_SHOWN = 200;
 
 /** @type {Step[]} */
-const steps = [];
+let steps = [];
 let allOutput = "";
 let cutReason = "";
 
-for (const recorded of data.run?.steps ?? []) {
-    if (recorded.kind === "cut") cutReason = recorded.text;
-    else if (recorded.kind === "output") allOutput += recorded.text;
-    else steps.push({ ...recorded, printed: 0 });
-    if (steps.length > 0) steps[steps.length - 1].printed = allOutput.length;
+/** @type {Extent | undefined} */
+let extentOfCurrentStep;
+
+function loadRecording() {
+    [steps, allOutput, cutReason] = [[], "", ""];
+    for (const recorded of data.run?.steps ?? []) {
+        if (recorded.kind === "cut") cutReason = recorded.text;
+        else if (recorded.kind === "output") allOutput += recorded.text;
+        else steps.push({ ...recorded, printed: 0 });
+        if (steps.length > 0) steps[steps.length - 1].printed = allOutput.length;
+    }
+    byId("slider").setAttribute("max", String(steps.length));
+    drawEnding();
 }
 
-const runHasFailed = Boolean(data.run?.status && data.run.report);
+function runHasFailed() {
+    return Boolean(data.run?.status && data.run.report);
+}
 
 /** @param {number} count  of steps taken */
 function stateAfter(count) {
@@ -192,7 +202,8 @@ function drawStep(count) {
     drawVariables(state, count);
     drawCalls(state.frames);
     drawOutput(count);
-    highlight("now", extentOfStep(steps[count - 1], state.frames), () => true);
+    extentOfCurrentStep = extentOfStep(steps[count - 1], state.frames);
+    highlight("now", extentOfCurrentStep, () => true);
     byId("position").textContent = `Step ${count} of ${steps.length}`;
     for (const id of ["first", "back"]) byId(id).ariaDisabled = String(count === 0);
     for (const id of ["next", "last"]) byId(id).ariaDisabled = String(count === steps.length);
@@ -201,10 +212,10 @@ function drawStep(count) {
 function describeEnding() {
     if (!data.run) return "The program did not run, because it has an error.";
     if (cutReason === "steps")
-        return `Cut after ${steps.length} steps: the program had not ended. --steps N records more.`;
+        return `Cut after ${steps.length} steps: the program had not ended. xe explain --steps N records more.`;
     if (cutReason)
         return `Cut after ${steps.length} steps: the program printed too much for a page.`;
-    if (runHasFailed) return "The run ends in an error.";
+    if (runHasFailed()) return "The run ends in an error.";
     return data.run.status === 0 ? "" : `The program exits with status ${data.run.status}.`;
 }
 
@@ -212,9 +223,6 @@ function drawEnding() {
     const ending = byId("ending");
     ending.textContent = describeEnding();
     ending.hidden = !ending.textContent;
-    ending.classList.toggle("failed", runHasFailed || !data.run);
-    if (data.run) return;
-    byId("controls").replaceChildren(ending);
-    byId("state").hidden = true;
-    byId("stepper").style.height = "auto";
+    ending.classList.toggle("failed", runHasFailed() || !data.run);
+    byId("stepper").classList.toggle("empty", !data.run);
 }
