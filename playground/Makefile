@@ -7,7 +7,7 @@ WASM = $(BUILD)/wasm
 PAGE = $(BUILD)/playground.html
 
 STAGES := $(patsubst %/main.c,%,$(wildcard xe-*/main.c))
-sources_of = $(wildcard $(1)/*.c $(1)/*/*.c $(1)/*/*/*.c)
+sources_of = $(filter-out xe-asm/runtime/%,$(wildcard $(1)/*.c $(1)/*/*.c $(1)/*/*/*.c))
 objects_of = $(patsubst %.c,$(WASM)/%.o,$(1))
 
 # A page cannot start a process, so wasi.c stands in for these files.
@@ -35,9 +35,10 @@ LINK_FLAGS = -Wl,--stack-first,-z,stack-size=8388608,--max-memory=1073741824,--s
 .SECONDEXPANSION:
 
 MODULES = $(patsubst %,$(WASM)/%.wasm,$(STAGES) cut)
-EXAMPLES = $(sort $(wildcard $(addprefix course/examples/*.,xe xel xml)))
+EXAMPLES = playground/welcome.xe $(sort $(wildcard $(addprefix course/examples/*.,xe xel xml in)))
+PARTS = $(wildcard playground/*.* playground/*/*.js xe/explain/*)
 
-$(PAGE): $(MODULES) $(EXAMPLES) $(wildcard course/examples/*.in playground/*.* xe/explain/*)
+$(PAGE): $(MODULES) $(EXAMPLES) $(PARTS)
 	sh playground/pack.sh $(MODULES) $(EXAMPLES) >$@
 	@echo "Wrote $@"
 
@@ -47,7 +48,10 @@ tools:
 $(WASM)/cut.wasm: $(call objects_of,$(CUT) $(LIBRARY))
 	$(WASM_CC) $(TARGET) $(LINK_FLAGS) -o $@ $^
 
-$(WASM)/%.wasm: $$(call objects_of,$$(call sources_of,$$*) $(LIBRARY))
+# As in the top Makefile, the stages that stop at the checked tree leave out lib/flow/.
+library_for = $(filter-out $(if $(filter $(1),xe-lex xe-parse xe-check),lib/flow/%),$(LIBRARY))
+
+$(WASM)/%.wasm: $$(call objects_of,$$(call sources_of,$$*) $$(call library_for,$$*))
 	$(WASM_CC) $(TARGET) $(LINK_FLAGS) -o $@ $^
 
 $(WASM)/%.o: %.c | tools $(EMPTY_HEADERS) $(EMBEDDED)

@@ -6,6 +6,7 @@
 #ifdef __wasi__
 
 #include <errno.h>
+#include <string.h>
 #include <sys/select.h> // for sigset_t
 #include <sys/types.h>
 #include <unistd.h>
@@ -27,6 +28,7 @@ typedef int sig_atomic_t;
 typedef void (*SignalHandler)(int);
 #define SIG_DFL ((SignalHandler)0)
 #define SIG_IGN ((SignalHandler)1)
+#define strsignal(number) "a signal"
 
 struct sigaction {
     SignalHandler sa_handler;

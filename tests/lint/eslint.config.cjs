@@ -19,9 +19,9 @@ module.exports = [
         },
     },
     {
-        // The page's scripts are joined into one, so they use each other's top-level names.
-        files: ["xe/explain/*.js"],
+        // A page's scripts are joined into one, so they use and assign each other's top-level names.
+        files: ["xe/explain/*.js", "playground/*/*.js"],
         languageOptions: { sourceType: "script" },
-        rules: { "no-unused-vars": ["error", { vars: "local" }] },
+        rules: { "no-unused-vars": ["error", { vars: "local" }], "prefer-const": "off" },
     },
 ];

@@ -18,8 +18,11 @@ const FLAGS = [
     ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []), // it will not start as root otherwise
 ];
 
+/** @type {Record<string, number>} the browser acts on a key by its code, and not by its name */
+const KEY_CODES = { Backspace: 8, Tab: 9, Enter: 13, Escape: 27, " ": 32, End: 35, Home: 36 };
+
 export class Browser {
-    /** @type {string[]} exceptions in the page, and whatever it asked for besides a file */
+    /** @type {string[]} exceptions in the page, and whatever it asked for from outside itself */
     problems = [];
 
     #profile = mkdtempSync(join(tmpdir(), "xe-browser-"));
@@ -66,7 +69,11 @@ export class Browser {
             this.problems.push(params.exceptionDetails.exception.description);
         if (method === "Log.entryAdded" && params.entry.level === "error")
             this.problems.push(params.entry.text);
-        if (method === "Network.requestWillBeSent" && params.type !== "Document")
+        if (
+            method === "Network.requestWillBeSent" &&
+            params.type !== "Document" &&
+            !params.request.url.startsWith("blob:")
+        )
             this.problems.push(params.request.url);
         this.#waiting.get(message.id ?? method)?.(message);
     }
@@ -119,6 +126,22 @@ export class Browser {
     }
 
     /**
+     * Waits until the expression is true in the page. The limit is only there to end a failing test.
+     * @param {string} expression
+     */
+    until(expression) {
+        return this.evaluate(`new Promise((resolve, reject) => {
+            const limit = Date.now() + 90000;
+            const look = () => {
+                if (${expression}) resolve(true);
+                else if (Date.now() > limit) reject(new Error("it never came true"));
+                else setTimeout(look, 10);
+            };
+            look();
+        })`);
+    }
+
+    /**
      * @param {string} selector
      * @returns {Promise<string[]>}
      */
@@ -134,14 +157,16 @@ export class Browser {
      * @returns {Promise<{x: number, y: number}>}
      */
     async pointAt(selector, text = "") {
-        const point = await this.evaluate(`{
+        const point = await this.evaluate(`(async () => {
             const element = [...document.querySelectorAll(${JSON.stringify(selector)})]
                 .find((e) => e.textContent.includes(${JSON.stringify(text)}));
             element.scrollIntoView({ block: "nearest" });
+            await new Promise(requestAnimationFrame); // rows are laid out as they come into sight
+            element.scrollIntoView({ block: "nearest" });
             const { x, y, width, height } = element.getClientRects()[0];
             const edge = (element.closest(".body") ?? element).getBoundingClientRect().right;
-            ({ x: (x + Math.min(x + width, edge)) / 2, y: y + height / 2 });
-        }`);
+            return { x: (x + Math.min(x + width, edge)) / 2, y: y + height / 2 };
+        })()`);
         await this.send("Input.dispatchMouseEvent", { type: "mouseMoved", ...point });
         return point;
     }
@@ -158,14 +183,32 @@ export class Browser {
             });
     }
 
-    /** @param {...string} keys */
+    /** @param {...string} keys  such as "x", "Home" or "Control+Enter" */
     async press(...keys) {
-        for (const key of keys)
+        for (const chord of keys) {
+            const [, modifier = "", key] = /^(?:(Control|Shift)\+)?(.+)$/s.exec(chord) ?? [];
+            const typed = key === "Enter" ? "\r" : key.length === 1 ? key : "";
+            const letterCode = /^[a-z]$/.test(key) ? key.toUpperCase().charCodeAt(0) : 0;
             for (const type of ["keyDown", "keyUp"])
                 await this.send("Input.dispatchKeyEvent", {
                     type,
                     key,
-                    windowsVirtualKeyCode: key === "Tab" ? 9 : 0,
+                    text: type === "keyDown" && modifier !== "Control" ? typed : "",
+                    modifiers: { Control: 2, Shift: 8 }[modifier] ?? 0,
+                    windowsVirtualKeyCode: KEY_CODES[key] ?? letterCode,
                 });
+        }
+    }
+
+    /** @param {string} text  typed key by key */
+    async type(text) {
+        await this.press(
+            ...[...text].map((character) => (character === "\n" ? "Enter" : character)),
+        );
+    }
+
+    /** @param {string} text  put in at once, in the place of the selection */
+    async paste(text) {
+        await this.send("Input.insertText", { text });
     }
 }

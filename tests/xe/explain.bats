@@ -24,11 +24,19 @@ visit() {
     visit address "$PROGRAMS/factorial.xe"
 }
 
+@test "the page starts with three stages, and the rest are one click away" {
+    visit panes "$PROGRAMS/factorial.xe"
+}
+
+@test "a flow graph is drawn as boxes and arrows" {
+    visit graph "$PROGRAMS/factorial.xe"
+}
+
 @test "the panes work by keyboard" {
     visit keyboard "$PROGRAMS/factorial.xe"
 }
 
-@test "the page fits a laptop and a projector, in light and dark" {
+@test "the page fits a laptop, a projector and a phone, in light and dark" {
     visit screens "$PROGRAMS/factorial.xe"
 }
 

@@ -13,6 +13,21 @@ async function text(selector) {
     return (await browser.texts(selector)).join("");
 }
 
+const NOTHING_IS_CLIPPED = `[...document.querySelectorAll(".body")]
+    .every((body) => body.scrollWidth <= body.clientWidth)`;
+
+const ARROWS_END_ON_BLOCKS = `[...document.querySelectorAll(".edge .head")].every((head) => {
+    const tip = head.getBoundingClientRect();
+    return [...document.querySelectorAll(".block")]
+        .map((block) => block.getBoundingClientRect())
+        .some(({ top, left, right }) => Math.abs(top - tip.bottom) < 3 && left < tip.x && tip.x < right);
+})`;
+
+/** @param {...string} stages */
+async function show(...stages) {
+    for (const stage of stages) await browser.click(`#show-${stage}`);
+}
+
 /** @param {string} colour */
 function sourceIn(colour) {
     return text(`#source .code :is(.${colour}, .${colour}-part)`);
@@ -44,11 +59,14 @@ async function stepTo(step) {
 /** @type {Record<string, () => Promise<void>>} */
 const VISITS = {
     async linking() {
+        await show("checked", "flow", "optimised", "asm", "rust");
         for (const [selector, piece] of [
             ["#source .linked", "*"],
             ["#tokens .row", "symbol *"],
             ["#ast .row", "binary *"],
             ["#checked .row", "number.multiply"],
+            ["#flow .row", "number.multiply"],
+            ["#optimised .row", "number.multiply"],
             ["#bytecode .row", "multiply"],
         ]) {
             await browser.pointAt("#title");
@@ -60,6 +78,8 @@ const VISITS = {
             equal((await browser.texts("#ast .chosen-part")).length, 5);
             deepEqual(await browser.texts("#checked .chosen"), ["op number number.multiply"]);
             match(await text("#bytecode .chosen"), /^ ?\d+ multiply r\d r\d r\d$/);
+            match(await text("#flow .chosen"), /^%\d number = number.multiply n.0 %\d$/);
+            match(await text("#asm .chosen"), /mul/);
             match(await text("#rust .chosen"), /^return n \* factorial\(/);
         }
         await browser.click("#rust .row", "return 1.0");
@@ -113,7 +133,32 @@ const VISITS = {
         match(await text("#position"), /^Step 0 /);
     },
 
+    async panes() {
+        const shown = () => browser.texts("#panes .box:not([hidden]) h2");
+        deepEqual(await shown(), ["Source XE", "Tokens xe-lex", "AST xe-parse", "Bytecode xe-run"]);
+        ok(await browser.evaluate(NOTHING_IS_CLIPPED));
+        await browser.click("#source .linked", "*");
+        await show("flow");
+        await browser.click("#show-ast");
+        equal((await shown())[2], "Flow graph xe-flow");
+        match(await text("#flow .chosen"), /number.multiply/);
+    },
+
+    async graph() {
+        await show("flow");
+        const blocks = await browser.texts("#flow .label");
+        await browser.click("#graph-flow");
+        await browser.until("document.querySelector('#flow .edge')");
+        deepEqual((await browser.texts("#flow .block .label")).sort(), blocks.sort());
+        // The `if` has two arrows. The `for` has two as well, and one into its test from each side.
+        deepEqual(await browser.texts("#flow .edge"), ["true", "false", "", "true", "false", ""]);
+        ok(await browser.evaluate(ARROWS_END_ON_BLOCKS));
+        await browser.pointAt("#flow .block .row", "number.multiply");
+        equal(await sourceIn("chosen"), "n * factorial(n - 1)");
+    },
+
     async keyboard() {
+        await show("checked");
         for (
             let tabs = 0;
             tabs < 20 && (await browser.evaluate("document.activeElement.id")) !== "ast";
@@ -137,13 +182,17 @@ const VISITS = {
             ok(await browser.evaluate("document.documentElement.scrollHeight <= innerHeight"));
         }
         notEqual(papers[0], papers[1]);
+        await browser.open(PAGE, { width: 360, height: 740 });
+        await show("checked", "flow", "optimised", "asm", "rust");
+        ok(await browser.evaluate("document.documentElement.scrollWidth <= innerWidth"));
     },
 
     async markup() {
         const written = "</script><b>bold</b> &amp; <!-- <script> {{data}} 😀";
+        await show("checked", "flow", "rust");
         await browser.press("End");
         equal(await text("#output"), `${written} 2\n`);
-        for (const pane of ["source", "tokens", "ast", "checked", "rust"])
+        for (const pane of ["source", "tokens", "ast", "checked", "flow", "rust"])
             ok((await text(`#${pane}`)).includes(written), pane);
         deepEqual(await browser.texts("b"), []);
         await browser.pointAt("#ast .row", "binary +");
@@ -155,6 +204,7 @@ const VISITS = {
         match(await text("#source .line:nth-child(2) + .report"), /variable 'totl'\nhelp: did you/);
         ok((await browser.texts("#ast .row")).includes("name totl"));
         match(await text("#checked"), /^Error at line 2, column 11/);
+        await show("rust");
         match(await text("#rust"), /an earlier stage failed/);
     },
 

@@ -182,12 +182,19 @@ function drawArrow({ from, to, kind, lane }, graph, { em, left, right }) {
             ? `V${gap} C${startX} ${gap + 1.4 * em} ${endX} ${gap + 0.6 * em} ${endX} ${end.top - 0.4 * em}`
             : `V${gap + 0.7 * em} H${laneX} V${end.top - 0.9 * em} H${endX}`;
     const head = `M${endX} ${end.top} l${-0.22 * em} ${-0.45 * em} h${0.44 * em} z`;
+    // The label stands on the side that the arrow turns away from.
+    const side = (lane === 0 ? endX : laneX) > startX ? -1 : 1;
+    const label = {
+        x: startX + side * 0.4 * em,
+        y: start.bottom + 0.85 * em,
+        "text-anchor": side < 0 ? "end" : "start",
+    };
     return makeShape(
         "g",
         { class: `edge ${kind}` },
         makeShape("path", { d: `M${startX} ${start.bottom} ${route} V${end.top}` }),
         makeShape("path", { d: head, class: "head" }),
-        makeShape("text", { x: startX + 0.3 * em, y: start.bottom + 0.8 * em }, kind),
+        makeShape("text", label, kind),
     );
 }
 

@@ -26,10 +26,10 @@ function redrawStage(pane) {
     restoreHighlights((other) => other === pane);
 }
 
-// A stage that failed comes into view, and those that it kept from running make room for it.
+// The stage that kept the program from running comes into view, and those after it make room.
 function showFailedStage() {
     const failed = STAGES.find(({ name }) => data.stages[name]?.failed);
-    if (!failed) return;
+    if (!failed || data.run) return;
     for (const { name } of STAGES) if (!data.stages[name]) showPane(paneNamed(name), false);
     showPane(paneNamed(failed.name), true);
 }

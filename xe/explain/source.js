@@ -34,7 +34,7 @@ function drawLine(pane, line, owners) {
 }
 
 function addSourcePane() {
-    const pane = addPane("source", "Source", "", 42);
+    const pane = addPane("source", "Source", "", 48);
     pane.body.append(make("div", "lines"));
 }
 

@@ -115,10 +115,7 @@ function drawFlowLine([text]) {
     const spans = words.map((word, index) =>
         make("span", roles[index] ?? (word.startsWith('"') ? "literal" : ""), word),
     );
-    return makeRow(
-        /^\s/.test(text) ? 2 : 0,
-        spans.flatMap((span) => [" ", span]).slice(1),
-    );
+    return makeRow(/^\s/.test(text) ? 2 : 0, spans.flatMap((span) => [" ", span]).slice(1));
 }
 
 /**
@@ -127,6 +124,7 @@ function drawFlowLine([text]) {
  */
 function drawInstruction([text]) {
     const parts = /^ *(\d+) +(?:\d+:\S+ +)?(\S+) *(.*)$/s.exec(text);
+    if (/^(#|\/\/|;) /.test(text)) return make("div", "row faint", text);
     if (!parts) return make("div", "row heading", text);
     const [, number, name, operands] = parts;
     return makeRow(0, [
@@ -215,11 +213,17 @@ function inChunks(elements) {
 }
 
 /**
- * The Rust starts with lines that are the same for every program.
+ * The Rust starts with lines that are the same for every program, and the assembly repeats each
+ * line's number for a debugger.
+ * @param {StageName} name
  * @param {Row[]} rows
  */
-function withoutPreamble(rows) {
-    const first = rows.findIndex(([text, , , isSource]) => isSource || !/^(\/\/|#!|use |$)/.test(text));
+function rowsWorthShowing(name, rows) {
+    if (name === "asm") return rows.filter(([text]) => !/^\s+\.loc\s/.test(text));
+    if (name !== "rust") return rows;
+    const first = rows.findIndex(
+        ([text, , , isSource]) => isSource || !/^(\/\/|#!|use |$)/.test(text),
+    );
     return rows.slice(Math.max(first, 0));
 }
 
@@ -234,7 +238,7 @@ function drawStage(pane) {
         pane.body.replaceChildren(stage ? make("div", "report", stage.report) : note);
         return;
     }
-    const rows = kind.name === "rust" ? withoutPreamble(stage.rows) : stage.rows;
+    const rows = rowsWorthShowing(kind.name, stage.rows);
     const elements = linkedRows(pane, kind, rows);
     pane.body.className = `body ${kind.look}`;
     pane.body.replaceChildren(pane.isGraph ? drawGraphs(rows, elements) : inChunks(elements));
