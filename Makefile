@@ -40,7 +40,7 @@ own_objects_of = $(filter-out $(ARCHIVE_ONLY),$(call objects_of,$(1)))
 EMBEDDED := $(addprefix $(BUILD)/,$(shell \
 	sed -n 's/^.include "\(.*\.inc\)"$$/\1/p' $(OBJECTS:$(BUILD)/%.o=%.c)))
 
-.PHONY: all test test-all lint bench differential fuzz install uninstall dist clean
+.PHONY: all test test-all lint bench playground differential fuzz install uninstall dist clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 .SECONDEXPANSION:
@@ -85,6 +85,9 @@ lint: all
 
 bench: all
 	XE_BIN='$(abspath $(BIN))' sh tests/bench/run.sh $(WORKLOADS)
+
+playground:
+	$(MAKE) -f playground/Makefile
 
 # Not every shell expands the ~ in PREFIX=~/.local.
 DESTINATION = $(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))

@@ -11,7 +11,6 @@ const View VIEWS[] = {
         .cut = cut_tokens,
         .put = put_token_lines,
         .is_in_overview = true,
-        .is_on_page = true,
     },
     {
         .name = "ast",
@@ -21,7 +20,6 @@ const View VIEWS[] = {
         .put = put_tree_lines,
         .draw = draw_tree,
         .is_in_overview = true,
-        .is_on_page = true,
     },
     {
         .name = "checked",
@@ -31,7 +29,6 @@ const View VIEWS[] = {
         .put = put_tree_lines,
         .draw = draw_tree,
         .is_in_overview = true,
-        .is_on_page = true,
     },
     {
         .name = "flow",
@@ -57,7 +54,6 @@ const View VIEWS[] = {
         .cut = cut_bytecode,
         .put = put_listing_lines,
         .is_in_overview = true,
-        .is_on_page = true,
     },
     {
         .name = "asm",
@@ -76,7 +72,6 @@ const View VIEWS[] = {
         .put = put_unindented_lines,
         .end_of_program = "// ==== End of the program",
         .is_in_overview = true,
-        .is_on_page = true,
     },
     {0},
 };

@@ -33,7 +33,6 @@ struct View {
     void (*draw)(const View *view, const char *stage_output); // for --dot, or NULL
     const char *end_of_program; // starts the line from which on the output is support code, or NULL
     bool is_in_overview;        // `xe show FILE` prints it
-    bool is_on_page;            // the page of `xe explain` has a pane for it
 };
 
 // ---- views.c
