@@ -101,12 +101,15 @@ uninstall:
 dist:
 	sh lib/make/dist.sh
 
-# Compares the back ends on COUNT programs from each generator, from number FIRST on.
+# Compares the back ends, and then runs with and without xe-opt, on COUNT programs from each
+# generator, from number FIRST on.
 FIRST ?= 1
 COUNT ?= 2000
 differential: all
 	for generator in xe whole xel xml; do PATH='$(abspath $(BIN))':"$$PATH" \
 		sh tests/differential/run.sh $$generator $(FIRST) $(COUNT) || exit 1; done
+	for generator in xe xel xml flow; do PATH='$(abspath $(BIN))':"$$PATH" \
+		sh tests/xe-opt/generated.sh $$generator $(FIRST) $(COUNT) || exit 1; done
 
 fuzz: all
 	$(MAKE) -f tests/fuzz/Makefile

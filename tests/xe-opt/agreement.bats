@@ -34,5 +34,5 @@ generated() {
 }
 
 @test "generated graphs agree" {
-    generated flow 51 100
+    generated flow 51 50
 }

@@ -126,3 +126,7 @@ block done
 ; in loops: (none)'
     lacks "$(facts loops 'branch c one two / block one / jump two / block two / jump one')" 'header'
 }
+
+@test "the transcripts of docs/optimiser.md are true" {
+    sh "$ROOT/tests/transcripts.sh" "$ROOT/docs/optimiser.md"
+}
