@@ -11,6 +11,7 @@
 
 static const char *language_option;
 
+// What --help says, and the options. start_command reads the command line by this.
 static const Command COMMAND = {
     "xe-lex",
     "[OPTION]... [FILE]",
@@ -23,12 +24,14 @@ static const Command COMMAND = {
     },
 };
 
+// An array of functions, with the language as its index.
 static void (*const LEXERS[])(void) = {
     [XE] = lex_xe,
     [XEL] = lex_xel,
     [XML] = lex_xml,
 };
 
+// An environment variable, or NULL if it is unset or empty.
 static const char *setting(const char *name) {
     const char *value = getenv(name);
     return value && *value ? value : NULL;
@@ -41,7 +44,8 @@ static const char *read_source(const char *path, Language language) {
         fail("'%s' is too large: the limit for a source file is %d MiB", source_file_name(0),
              MAX_SOURCE_BYTES / (1024 * 1024));
     const char *source = decode_source(&bytes, language);
-    // In a file, `xe-failed` is a subtraction like any other.
+    // Refuse a stream that was given in place of source. In a pipe, the line `xe-failed` means that
+    // an earlier stage has failed. In a file it is a program, which subtracts `failed` from `xe`.
     bool is_a_file = path || setting("XE_FILE");
     require_format(format_of(source), FORMAT_SOURCE | (is_a_file ? FORMAT_FAILED : 0), path);
     return source;

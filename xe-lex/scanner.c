@@ -1,4 +1,5 @@
-// The cursor that the lexers move over the source, and the rules that they share.
+// The cursor that the lexers move over the source, and the rules that they share. scanner.h
+// says what each function is for.
 #include "xe-lex/scanner.h"
 
 #include <string.h>
@@ -14,9 +15,12 @@ enum { LONGEST_SYMBOL = 3 };
 Scanner scanner;
 
 void start_scanning(const char *source, Language language) {
-    scanner = (Scanner){source, {.line = 1, .column = 1}, {.language = language}};
+    scanner.cursor = source;
+    scanner.place = (Place){.line = 1, .column = 1};
+    scanner.stream = (TokenStream){.language = language};
 }
 
+// A character is 1 to 4 bytes. decode_utf8 moves the pointer that it is given, so peek uses a copy.
 int32_t peek(void) {
     const char *cursor = scanner.cursor;
     return decode_utf8(&cursor);
@@ -55,7 +59,7 @@ void add_token(TokenKind kind, Place place, const char *value) {
     PUSH(scanner.stream.tokens, ((Token){kind, place, value}));
 }
 
-// name = LETTER { LETTER | DIGIT | "_" }
+// name = LETTER { LETTER | DIGIT | "_" }, and in XE a "_" may also come first
 void scan_name(void) {
     Language language = scanner.stream.language;
     Place place = scanner.place;
@@ -77,7 +81,8 @@ static _Noreturn void fail_unexpected_character(void) {
     fail_at(place, "unexpected character '%s'", text_since(start));
 }
 
-// Trying the longest first makes `<=` one token and not two.
+// Copies the next few characters, and drops the last of them until the rest is a symbol. Trying the
+// longest first makes `<=` one token and not two.
 const char *scan_symbol(void) {
     char symbol[LONGEST_SYMBOL + 1] = {0};
     size_t length = 0;

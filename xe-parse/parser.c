@@ -1,4 +1,5 @@
-// The cursor that the parsers move over the tokens, and the limit on nesting.
+// The cursor that the parsers move over the tokens, and the limit on nesting. parser.h says what
+// each function is for.
 #include "xe-parse/parser.h"
 
 #include "lib/base/limits.h"
@@ -6,7 +7,7 @@
 
 static Token *tokens;
 static int token_count, next;
-static int depths[NESTING_KINDS];
+static int depths[NESTING_KINDS]; // how many blocks, and how many expressions, are open
 
 void start_parsing(TokenStream stream) {
     tokens = stream.tokens.items;

@@ -6,10 +6,11 @@
 //     NODE(language, ID, name in the stream, groups, value, children)
 //
 // groups    what the node can stand as, such as "expression"
-// value     "" for none; NAME, NUMBER, TEXT (quoted) or WORD (any atom); or the words allowed
+// value     "" for none; NAME, NUMBER, TEXT (quoted) or WORD (unquoted); or the words allowed
 // children  names of nodes or groups, each perhaps followed by ? (optional) or * (any number)
 //
-// A language's first row is its root, which the stream's header stands for.
+// A language's first row is the root of its trees. A stream writes its header, `(xe-ast 1 ...`, in
+// place of that node.
 #ifndef LIB_STREAM_AST_H
 #define LIB_STREAM_AST_H
 
@@ -17,6 +18,8 @@
 #include "lib/stream/language.h"
 #include "lib/stream/stream.h"
 
+// Here each row of the tables becomes one name: NODE(XE, IF, ...) gives XE_IF, since ## joins
+// words.
 typedef enum {
 #define NODE(language, id, name, groups, value, children) language##_##id,
 #include "lib/stream/ast_xe.def"

@@ -2,7 +2,11 @@
 // it turns line ends and changes of indentation into the tokens newline, indent and dedent, and
 // the parser never has to think about white space. Start reading at lex_xe, at the bottom.
 //
-//     if a:        if a : newline           the stack of widths is 0
+// Above a function stands the rule that it scans. In a rule, "quotes" hold characters that stand
+// for themselves, | is a choice, [ ] is optional, and { } is any number of times.
+//
+//     source       tokens                   the stack `widths`
+//     if a:        if a : newline           0
 //         b        indent b newline         0 4
 //     c            dedent c newline         0
 #include "lib/base/unicode.h"
@@ -15,7 +19,7 @@ enum { TAB_WIDTH = 4 };
 // The indentation of each open block, innermost last. The top level has 0.
 static VECTOR(int) widths;
 
-// Inside brackets a line end is only white space.
+// How many ( and [ are not yet closed. Inside brackets a line end is only white space.
 static int open_brackets;
 
 static int innermost_width(void) {

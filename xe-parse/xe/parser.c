@@ -1,6 +1,10 @@
 // XE's parser, by recursive descent: each rule of the grammar is a function with the same name,
 // which takes the tokens that the rule covers and returns their tree. Expressions come first,
 // from the tightest rule to the loosest, then statements. parse_xe is at the bottom.
+//
+// In a rule, "quotes" and CAPITALS are tokens, and other words are rules. | is a choice, [ ] is
+// optional, and { } is any number of times. nest, unnest and within_height_limit only refuse a
+// program that is nested too deeply, so read past them.
 #include "xe-parse/parser.h"
 #include "lib/report/report.h"
 #include "xe-parse/xe/advice/syntax_errors.h"
@@ -13,6 +17,7 @@ static _Noreturn void fail_expected(const char *wanted) {
     fail_at(peek()->place, "expected %s", wanted);
 }
 
+// Steps over a keyword or a symbol that the grammar demands here.
 static Token *expect(const char *spelling) {
     if (!looking_at(spelling)) fail_expected(format("'%s'", spelling));
     return advance();
@@ -26,6 +31,9 @@ static Token *expect_name(void) {
 // ---- Expressions
 
 // expressions(OPENER, CLOSER) = OPENER [ expression { "," expression } ] CLOSER
+//
+// The caller has seen the opener, which is the next token. The expressions become the children of
+// `parent`.
 static Ast *expressions(Ast *parent, const char *closer) {
     nest(EXPRESSIONS, advance()->place);
     if (!looking_at(closer)) {
@@ -64,8 +72,10 @@ static Ast *postfix(void) {
     if (node->kind == XE_NAME && looking_at("("))
         node = expressions(new_ast(XE_CALL, node->place, node->value), ")");
     while (looking_at("[")) {
-        node = add_child(new_ast(XE_INDEX, peek()->place, NULL), node);
-        within_height_limit(add_child(node, bracketed("]")));
+        Ast *index = new_ast(XE_INDEX, peek()->place, NULL);
+        add_child(index, node);
+        add_child(index, bracketed("]"));
+        node = within_height_limit(index);
     }
     return node;
 }
@@ -80,7 +90,8 @@ static Ast *unary(void) {
     return within_height_limit(node);
 }
 
-// The binary operators, from the loosest to the tightest.
+// The binary operators, from the loosest to the tightest. `*` is tighter than `+`, so 1 + 2 * 3 is
+// 1 + (2 * 3).
 static const char *const OPERATORS[] = {"or", "and", "== != < > <= >=", "+ -", "* / %"};
 
 // An operator's row in that table, or -1 for any other token.
@@ -97,9 +108,13 @@ static int precedence_of(const Token *token) {
 // and the loop makes (1 - 2) the left side of that one.
 static Ast *binary(int loosest) {
     Ast *left = unary();
-    for (int level; (level = precedence_of(peek())) >= loosest;) {
-        left = add_child(node_from(XE_BINARY, advance()), left);
-        within_height_limit(add_child(left, binary(level + 1)));
+    int level = precedence_of(peek());
+    while (level >= loosest) {
+        Ast *node = node_from(XE_BINARY, advance());
+        add_child(node, left);
+        add_child(node, binary(level + 1));
+        left = within_height_limit(node);
+        level = precedence_of(peek());
     }
     return left;
 }
@@ -125,6 +140,8 @@ static Ast *block(void) {
 }
 
 // guarded = KEYWORD expression block
+//
+// `if`, `elif` and `while` all have this shape: a condition, and the block that it guards.
 static Ast *guarded(AstKind kind) {
     Ast *node = keyword_node(kind);
     add_child(node, expression());
@@ -138,7 +155,8 @@ static Ast *if_statement(void) {
         add_child(node, guarded(XE_ELIF));
     if (looking_at("else")) {
         Ast *otherwise = keyword_node(XE_ELSE);
-        add_child(node, add_child(otherwise, block()));
+        add_child(otherwise, block());
+        add_child(node, otherwise);
     }
     return node;
 }
@@ -179,7 +197,7 @@ static Ast *function_definition(void) {
     return add_child(node, block());
 }
 
-// END = NEWLINE | the end of the file
+// END = NEWLINE | the end of the block | the end of the file
 static bool at_end_of_statement(void) {
     TokenKind kind = peek()->kind;
     return kind == TOKEN_NEWLINE || kind == TOKEN_DEDENT || kind == TOKEN_END;
