@@ -1,14 +1,19 @@
-// Type inference for XE and XMLang, by a worklist. Start reading at infer_types, at the bottom.
+// Type inference for XE and XMLang: finding out which types a program's variables can hold. Start
+// reading at infer_types, at the bottom.
 //
-// Each variable and each function's result gets a type variable, which starts as `never`. Each
-// assignment, argument and return is a constraint: the value's type must be a subtype of the type
-// variable. To meet a constraint we widen the type variable, and put every node that reads it back
-// on the worklist.
+// Think of a type as a set of values. `never` has none, and `any` has them all. A type is a subtype
+// of another, written <=, if the other has all its values. The join of two types is the narrowest
+// type that has the values of both: for number and text, that is `any`.
+//
+// Each variable and each function's result gets a type variable, an unknown that starts as `never`.
+// Each assignment, argument and return is a constraint: the value's type must be a subtype of the
+// type variable. To meet a constraint we widen the type variable to a join. Every node that reads
+// it then goes back on the worklist, which holds the nodes that are still to be visited.
 //
 //     a = 1            visit    its type   constraint        effect
 //     b = a            1        number     number <= a       a widens from never to number
 //     a = "one"        a        number     number <= b       b widens from never to number
-//                      "one"    text       text <= a         a widens to any; `a` is scheduled
+//                      "one"    text       text <= a         a widens to any, so line 2 is stale
 //                      a        any        any <= b          b widens to any
 //
 // Types only widen, and each can widen only a few times, so the worklist runs empty. That is the
@@ -137,8 +142,10 @@ static void constrain_destination(const Node *parent, int position) {
 
 // ---- Solving
 
-// An item of a list<never> stays `never` until the defaults are applied. The typing rules would say
-// `any`, which could not be taken back if the list turned out to hold numbers.
+// Chooses the operation that suits the operands' types so far. There is one exception, for an item
+// of a list<never>, which is the type of []. The typing rules would make the item `any`, and that
+// could not be taken back if the list turned out to hold numbers. So it stays `never` until
+// apply_defaults has run.
 static void retype_operation(Node *node, OperationId general) {
     specialise(node, general);
     bool indexes_empty_list = is_operation(node, OP_LIST_INDEX) && node->t == BASIC(NEVER);

@@ -1,5 +1,5 @@
 // xe-check: a syntax tree in, the checked tree out. The third stage of the pipeline, and the last
-// that knows about a source language.
+// that sees the syntax of a source language. checker.h lists its parts.
 #include "lib/base/options.h"
 #include "lib/report/report.h"
 #include "lib/stream/stream.h"
@@ -25,6 +25,7 @@ static const Command COMMAND = {
     },
 };
 
+// Each of these checks a syntax tree, and "lowers" it: builds its checked tree, in `program`.
 static void (*const FRONT_ENDS[])(const Ast *root) = {
     [XE] = lower_xe,
     [XEL] = lower_xel,

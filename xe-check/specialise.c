@@ -1,5 +1,5 @@
-// Specialisation: replacing a general operation, which tests its operands' tags as it runs, by a
-// typed operation, which does not.
+// Specialisation: replacing a general operation, which tests the types of its operands as it runs,
+// by a typed operation, which does not. Start reading at choose_operation, near the bottom.
 //
 //     a + b      with two numbers    xe.add becomes number.add    a row of the table below
 //     a + [b]    with a list         xe.add becomes list.append   a rewrite, with other operands
@@ -93,7 +93,8 @@ static Node *rewrite_convert(const Node *node) {
     return NULL;
 }
 
-// v + "text" is xe.text(v) + "text". If v is `any`, xe.add stays, as it can append to v in place.
+// v + "text" is xe.text(v) + "text". If v is `any`, xe.add stays: v may be a long text, which
+// xe.add can make longer without copying it.
 static Node *rewrite_add_to_text(const Node *node) {
     if (child(node, 1)->type != BASIC(TEXT) || child(node, 0)->type == BASIC(ANY)) return NULL;
     Node *left = op_node(node->place, OP_XE_TEXT, child(node, 0), NULL);
@@ -147,6 +148,7 @@ static Node *rewritten(const Node *node) {
     }
 }
 
+// Whether the node converts a value to the type that it has already.
 static bool is_needless_conversion(const Node *node) {
     return (operation(node->operation)->traits & CONVERTS) && child(node, 0)->type == node->type;
 }

@@ -3,6 +3,7 @@
 
 #include "lib/base/buffer.h"
 
+// builtins.h explains the columns. A row with no name ends the table.
 const Builtin BUILTINS[] = {
     {"print", OP_XE_PRINT, .is_reserved = true, .usage = "(value, ...)"},
     {"input", OP_XE_INPUT, .is_reserved = true,
@@ -21,10 +22,13 @@ const Builtin *builtin_named(const char *name) {
     return NULL;
 }
 
+// For a message: "print, input, ... and convert".
 const char *builtin_names(void) {
     Buffer names = {0};
     for (const Builtin *builtin = BUILTINS; builtin->name; builtin++) {
-        if (builtin > BUILTINS) put_text(&names, builtin[1].name ? ", " : " and ");
+        bool is_first = builtin == BUILTINS;
+        bool is_last = builtin[1].name == NULL;
+        if (!is_first) put_text(&names, is_last ? " and " : ", ");
         put_text(&names, builtin->name);
     }
     return buffer_finish(&names);

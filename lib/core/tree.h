@@ -1,7 +1,11 @@
-// The checked tree: the one small language that all three front ends are translated to, and the
-// only one that the back ends know. nodes.def lists its nodes; docs/formats.md says what they mean.
+// The checked tree: the one small language that XE, XEL and XMLang are all translated to, so that
+// no later stage sees their syntax. nodes.def lists its nodes; docs/formats.md says what they mean.
 //
-// Names are resolved: a node points at its variable, label or function. Every node has a type.
+//     print(n * 7)        (op number xe.print
+//                           (op number number.multiply (get number n.0) (const number 7)))
+//
+// Names are resolved: a node points at its variable, label or function. Every node has a type, from
+// types.def. Operators and built-in functions have all become "operations", from operations.def.
 #ifndef LIB_CORE_TREE_H
 #define LIB_CORE_TREE_H
 
@@ -20,7 +24,7 @@ typedef enum {
 typedef struct Node Node;
 
 // Variables, labels and functions each have an `index`, counted from 0 through the whole program,
-// so that a pass can keep what it knows about them in an array of its own.
+// so that code which walks the tree can keep what it knows about them in an array of its own.
 typedef struct {
     const char *name;
     const Type *type;
@@ -33,7 +37,7 @@ typedef struct {
 typedef struct {
     const char *name;
     const Type *type; // of the value that a break brings; void if none
-    Node *owner;
+    Node *owner;      // the loop or the block
     int index;
     bool has_break; // some break names this label
 } Label;
@@ -44,7 +48,7 @@ typedef struct {
     Place place;
     int index;
     VECTOR(Variable *) parameters;
-    Node *body; // a block; NULL for a native function, which the host answers
+    Node *body; // a block; NULL for XEL's "native" functions, which another program runs
 } Function;
 
 struct Node {
@@ -58,9 +62,9 @@ struct Node {
     union {
         const char *value; // of a constant, as a stream spells it (text: without quotes)
         Variable *variable;
-        Function *function; // that a call calls, or that a return leaves
-        const char *member;
-        const Type *t; // of an operation: the type that T or N stands for in its signature
+        Function *function; // the one that a `call` calls, or that a `return` leaves
+        const char *member; // XEL: the name of a struct's field
+        const Type *t;      // what T or N stands for in the signature; see operations.def
     };
     OperationId operation;
     bool has_value; // an if, block, labelled or try that is an expression, not a statement
@@ -83,6 +87,7 @@ extern Program program;
 
 enum { MANY = INT_MAX };
 
+// One row of nodes.def.
 typedef struct {
     const char *name;
     unsigned languages;
@@ -132,6 +137,7 @@ static inline Node *last_child(const Node *node) {
     return child(node, node->children.count - 1);
 }
 
+// Whether the run cannot go on from the node to whatever follows it, as after a `return`.
 static inline bool never_finishes(const Node *node) {
     return node->type->kind == TYPE_NEVER;
 }
@@ -156,7 +162,8 @@ const char *operand_spelling(const Node *node, int index);
 // NULL if there is none. Constants and TYPED_BY_RESULT operations must have their type already.
 const char *assign_type(Node *node);
 
-// The same for a front end, whose nodes are right unless it has a bug. Returns the node.
+// The same for a node that our own code has built, where a type error is a bug and ends the stage.
+// Returns the node.
 Node *typed(Node *node);
 
 // How many of a node's first children run whenever the node does. If one of those never finishes,

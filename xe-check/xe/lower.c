@@ -4,7 +4,8 @@
 //     n = 1        (let n.0 any (const number 1))       no n is visible, so this declares one
 //     n = n * 2    (set n.0 (op number xe.multiply (get any n.0) (const number 2)))
 //
-// Every variable is `any` here. Inference narrows the types afterwards.
+// To resolve a name is to find which variable or function it means. Every variable has the type
+// `any` here, which allows every value. infer.c narrows the types afterwards.
 #include "lib/base/buffer.h"
 #include "lib/core/builtins.h"
 #include "xe-check/checker.h"
@@ -29,16 +30,17 @@ typedef struct {
     Variable *variable, *hidden;
 } Declaration;
 
-// Where the walk is. A function starts afresh, which is why it cannot see top-level variables.
+// What surrounds the node that the walk has reached. A function gets a new Context, which is why it
+// cannot see top-level variables.
 typedef struct {
     Function *function;
-    Label *loop; // the innermost
-    Table visible;
+    Label *loop;                      // the innermost
+    Table visible;                    // from a name to its Variable
     VECTOR(Declaration) declarations; // of all the open blocks, innermost last
 } Context;
 
 static Context context;
-static Table functions;
+static Table functions; // from a name to its Function
 
 // ---- Scopes
 
@@ -49,6 +51,7 @@ static Variable *declare(const char *name, Place place) {
     return variable;
 }
 
+// Ends a block: undoes all but the first `count` declarations, so what they hid is visible again.
 static void forget_declarations_after(int count) {
     while (context.declarations.count > count) {
         Declaration last = context.declarations.items[--context.declarations.count];
@@ -60,6 +63,7 @@ static void forget_declarations_after(int count) {
 
 static Node *expression(const Ast *ast);
 
+// Lowers each child of `ast` to a child of `node`. `typed` then works out the type of the node.
 static Node *with_operands(Node *node, const Ast *ast) {
     for (int i = 0; i < ast->children.count; i++)
         add(node, expression(child_of(ast, i)));
@@ -72,7 +76,8 @@ static Node *operation_on_children(OperationId id, const Ast *ast) {
     return with_operands(node, ast);
 }
 
-// The checked tree branches on booleans only, so truthiness is an operation like any other.
+// XE allows any value as a condition, as in `if "text":`. The checked tree allows only booleans, so
+// any other value is converted, by the operation xe.truthy.
 static Node *condition(const Ast *ast) {
     Node *value = expression(ast);
     return value->type == BASIC(BOOLEAN) ? value : op_node(ast->place, OP_XE_TRUTHY, value, NULL);
@@ -80,6 +85,7 @@ static Node *condition(const Ast *ast) {
 
 static Node *name(const Ast *ast) {
     Variable *variable = table_get(&context.visible, ast->value);
+    // `reject` reports the error at this node, and does not return.
     if (!variable) reject(ast, "undefined variable '%s'", ast->value);
     return get_node(ast->place, variable);
 }
@@ -172,6 +178,7 @@ static void add_branch(Node *node, const Ast *branch) {
     }
 }
 
+// The children of `ast` are a condition, a block, and then any `elif` and `else` nodes.
 static Node *if_statement(const Ast *ast) {
     Node *node = new_node(NODE_IF, ast->place);
     add_branch(node, ast);
@@ -199,6 +206,7 @@ static Node *jump(NodeKind kind, const Ast *ast) {
     return jump_node(kind, ast->place, context.loop, NULL);
 }
 
+// A function that gives no value of its own returns 0.
 static Node *return_zero(Place place) {
     return return_node(place, context.function, const_node(place, BASIC(NUMBER), "0"));
 }
@@ -233,7 +241,8 @@ static void declare_function(const Ast *ast) {
     if (table_get(&functions, ast->value))
         reject(ast, "function '%s' is already defined", ast->value);
     Function *function = new_function(ast->value, BASIC(ANY), ast->place);
-    for (int i = 0; i < ast->children.count - 1; i++) {
+    int parameter_count = ast->children.count - 1; // the last child is the body
+    for (int i = 0; i < parameter_count; i++) {
         const Ast *parameter = child_of(ast, i);
         PUSH(function->parameters, new_variable(parameter->value, BASIC(ANY), parameter->place));
     }
