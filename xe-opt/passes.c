@@ -1,6 +1,8 @@
-// The table of passes, and running them. One pass makes work for another: folding a branch leaves
-// blocks to merge, and a shared subexpression leaves a copy, which propagation then makes dead. So
-// the passes take turns until none of them finds anything to do.
+// The table of passes, and running them. A pass makes one kind of improvement to a flow graph. Each
+// has a file in passes/, which opens with an example.
+//
+// One pass makes work for another. Once `constants` has replaced every read of x by 6, `dead` can
+// remove the assignment to x. So the passes take turns until none of them finds anything to do.
 #include "xe-opt/passes.h"
 
 #include "lib/advice/spelling.h"
@@ -61,7 +63,8 @@ void drop_unreachable_blocks(Graph *graph) {
     remove_unreachable_blocks(graph);
 }
 
-// Returns whether the pass changed anything.
+// Returns whether the pass changed anything. A pass calls `tell` for each change, so that is known.
+// If the graph may have changed since the last pass began, it may have blocks that nothing reaches.
 static bool run_pass(Graph *graph, const Pass *pass, bool may_have_changed) {
     start_telling(pass->name, graph);
     if (may_have_changed) drop_unreachable_blocks(graph);
@@ -79,9 +82,10 @@ void run_passes(Graph *graph, Passes passes) {
 enum { MOST_ROUNDS = 20 };
 
 void optimise(Graph *graph) {
-    int idle_passes = 0;
+    int idle_passes = 0; // how many in a row have changed nothing
     for (int turn = 0; turn < MOST_ROUNDS * COUNT_OF(PASSES); turn++) {
-        bool has_changed = run_pass(graph, &PASSES[turn % COUNT_OF(PASSES)], idle_passes == 0);
+        const Pass *pass = &PASSES[turn % COUNT_OF(PASSES)];
+        bool has_changed = run_pass(graph, pass, idle_passes == 0);
         idle_passes = has_changed ? 0 : idle_passes + 1;
         if (idle_passes == COUNT_OF(PASSES)) return;
     }

@@ -1,7 +1,9 @@
-// The VM's code. A call of a function has a frame of numbered registers: its parameters, then its
-// variables, then the values that it is in the middle of computing. An instruction names the
-// registers that it reads and writes, so `x = a + b` is one instruction, where a stack machine
-// would need four. instructions.def lists them all.
+// Bytecode: the instructions of the VM. A register is a numbered cell that holds one value. Each
+// call of a function has a frame, a row of registers of its own: its parameters, then its
+// variables, then the values that it is in the middle of computing.
+//
+// An instruction has an opcode, which says what to do, and names the registers that it reads and
+// writes. So `x = a + b` is one instruction, such as `add r2 r0 r1`. instructions.def lists them.
 #ifndef XE_RUN_BYTECODE_H
 #define XE_RUN_BYTECODE_H
 
@@ -16,20 +18,20 @@ typedef enum {
 
 typedef struct {
     const char *name, *operands;
-    bool has_target;
-    Opcode opposite;
+    bool has_target; // it can jump
+    Opcode opposite; // of a test: the one that jumps just when this one does not
 } OpcodeInfo;
 
 extern const OpcodeInfo OPCODE_INFO[];
 
-// The fields are wide, so there is no limit on registers, constants or jumps, and nothing to
-// unpack.
+// Many VMs pack an instruction into a few bytes. Ours has whole fields, so there is nothing to
+// unpack, and no limit on registers, constants or jumps.
 typedef struct VmInstruction {
     union {
         Opcode opcode;
         const void *address; // of the code for that opcode, once the VM has started
     };
-    int a, b;
+    int a, b; // the numbers of two registers; a result goes to a
     union {
         int c;                              // a third register, or the index to jump to
         const struct VmInstruction *target; // where that index leads, once the VM has started
@@ -56,8 +58,8 @@ typedef struct {
     const Site *site;          // made when it is first needed
 } Origin;
 
-// The code starts with a call that never runs, and a halt. A function that is called from outside
-// the VM "returns" there.
+// A function returns to the instruction after its call. The top level has no such call, since C
+// code starts it. So the code begins with a call that never runs, and a halt to return to.
 enum { OUTSIDE_CALL = 0 };
 
 typedef struct {
@@ -69,7 +71,7 @@ typedef struct {
 
 extern Bytecode bytecode;
 
-// From `flow`, whose memory must have been planned, to `bytecode`.
+// Fills `bytecode` from `flow`. plan_memory must have run.
 void compile_program(bool counts_steps);
 
 // The value of a constant operand. It lasts to the end of the run.
@@ -78,7 +80,8 @@ Value constant_value(Operand constant);
 // XE's lists never change, so one that is written with constants alone is a constant too.
 bool is_constant_list(const Instruction *instruction);
 
-// Most sums are of numbers, so ADD_ANY leaves the retain of its left side to the runtime.
+// Whether the instruction is a sum whose left operand is retained by the slow path of ADD_ANY, and
+// not beforehand. Most sums are of numbers, which need no retain.
 bool is_retained_late(const Instruction *instruction);
 
 void write_listing(void);

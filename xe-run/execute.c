@@ -1,9 +1,14 @@
-// The VM's loop: do the instruction at the program counter, and go on to the next. instructions.def
-// supplies the cases, so the loop is one long function in the machine code only. It is here twice:
-// as a plain `switch`, and in a faster form for compilers that can jump to an address.
+// The VM's loop: do the instruction at the program counter, frame.pc, and go on to the next. The
+// loop looks short because the #include of instructions.def supplies its cases, one for each row:
+//
+//     PLAIN(MOVE, "a b", A = B)        case DO_MOVE: A = B; break;
+//
+// It is here twice: as a plain `switch`, and in a faster form for compilers that can jump to an
+// address. Read the first.
 #include "xe-run/actions.h"
 #include "xe-run/trace/trace.h"
 
+// DISPATCH() goes on with the instruction at frame.pc, without adding 1 to that first.
 #define JUMP_IF(condition)                                                                         \
     if (condition) {                                                                               \
         frame.pc = frame.pc->target;                                                               \
@@ -71,7 +76,7 @@ static void set_opcode(VmInstruction *instruction, Opcode opcode) {
 #endif
 // NOLINTEND(bugprone-macro-parentheses)
 
-// Turns indexes in the code into addresses.
+// Runs once, before the program. Each jump gets a pointer to its target in place of an index.
 void link_code(void) {
     for (int i = 0; i < bytecode.count; i++) {
         VmInstruction *instruction = &bytecode.code[i];

@@ -1,7 +1,11 @@
-// xe-run: compiles flow graphs to bytecode, and runs that. A tree is lowered to flow graphs first.
+// xe-run: runs a program, in three steps. load_and_compile takes the first two, and the rest of
+// this file deals with options.
 //
-// Read lib/runtime/value.h first, then bytecode.h and instructions.def, then compile/compile.c and
-// execute.c.
+//     1. A checked tree becomes flow graphs, which are lists of small steps.   lib/flow/flow.h
+//     2. Those become bytecode, the instructions of an imaginary processor.    compile/compiler.h
+//     3. The virtual machine (VM) plays that processor.                        execute.c
+//
+// Before the last two, read lib/runtime/value.h, bytecode.h and instructions.def.
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -66,6 +70,8 @@ static void choose_trace(void) {
         start_trace(recorded_trace(number_option("--record", settings.record, 1, UINT64_MAX)));
 }
 
+// Adds the instructions that --count, --trace and --max-steps need. The last two kinds are added
+// here only to a graph that was read from a flow stream: lowering a tree has put them in already.
 static void instrument(Graph *graph, bool is_stream, LoweringOptions options) {
     if (is_native(graph)) return;
     if (settings.count) add_counts(graph);

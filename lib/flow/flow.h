@@ -1,6 +1,10 @@
-// Flow graphs: three-address code in basic blocks. An instruction does one thing, on variables and
-// constants. A basic block is a run of instructions that is entered only at its top, and that ends
-// in a jump. A function's graph has the blocks as its nodes and the jumps as its edges.
+// Flow graphs: a program as small steps and jumps. An instruction does one thing, on variables and
+// constants, which is called three-address code. A value on the way to a result is kept in a
+// temporary, a made-up variable such as %1.
+//
+// A basic block is a run of instructions that is entered only at its top, and that ends in a
+// terminator, such as a jump, a branch or a return. A function's graph has the blocks as its nodes
+// and the jumps as its edges.
 //
 //     while b != 0:              block test.0
 //         b = a % b                %1 boolean = number.not_equal b.0 0
@@ -32,9 +36,9 @@ typedef struct Instruction Instruction;
 typedef struct Block Block;
 typedef struct Graph Graph;
 
-// A variable of one function: a parameter, one that the program names, or a temporary. An `id`,
-// here and below, is the word that stands for the thing in a stream. It is NULL until give_ids has
-// run.
+// A variable of one function: a parameter, one that the program names, or a temporary. Two
+// variables may have the same `name`, such as b, so a stream uses an `id`, such as b.0 or b.1.
+// Globals, blocks and graphs have ids too. An id is NULL until give_ids has run.
 typedef struct Local {
     const char *name, *id; // a temporary's name starts with %
     const Type *type;
@@ -87,7 +91,8 @@ struct Instruction {
     Instruction *previous, *next;
 };
 
-// An error edge leads from a block that has an instruction that can fail to the block's handler.
+// An arrow between two blocks. Most are jumps. An error edge is the way that a run takes when an
+// instruction fails inside a `try`: from that instruction's block to the block's handler.
 typedef struct {
     Block *block; // at the other end
     bool is_error;
@@ -103,7 +108,7 @@ struct Block {
 
     Set live_in; // see memory/memory.h
 
-    // These hold from one call of find_edges to the next change of a jump or a block.
+    // find_edges fills these in. They are out of date once a jump or a block has changed.
     int index; // among the blocks of its graph
     int rank;  // its position in the graph's `order`, or UNREACHABLE
     EdgeList successors, predecessors;
@@ -119,7 +124,10 @@ struct Graph {
     int parameter_count; // the first locals are the parameters
     VECTOR(Local *) locals;
     BlockList blocks; // the first is the entry; a native function has none
-    BlockList order;  // the blocks that can be reached, in reverse postorder
+
+    // The blocks that can be reached, in reverse postorder: each comes before the blocks that it
+    // jumps to, except where a loop jumps back.
+    BlockList order;
 };
 
 typedef struct {
@@ -134,7 +142,7 @@ extern FlowProgram flow;
 
 // ---- flow.c: the table of instructions, and making and changing graphs
 
-// Traits.
+// The traits of an instruction. Each is one bit, so that | can combine them.
 enum {
     ENDS_BLOCK = 1,
     CAN_FAIL = 2,           // it may raise a runtime error
@@ -207,7 +215,8 @@ bool can_fail(const Instruction *instruction);
 bool changes_an_object(const Instruction *instruction); // by itself, not counting a call
 
 // Some of XE's general operations only check that their operands are numbers, and then do what a
-// typed operation does. This gives that one, and for any other operation the operation itself.
+// typed operation does. For those, this gives the typed operation: number.multiply for xe.multiply.
+// Any other operation comes back unchanged.
 OperationId on_numbers(OperationId id);
 
 // What the runtime needs to know about an instruction, to run it or to report its error.

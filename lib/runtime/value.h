@@ -1,12 +1,19 @@
 // What a running program's values look like. Every value is 64 bits.
 //
-// A number is a plain double. A double whose top 13 bits are all set is "not a number" whatever the
-// other 51 hold, and arithmetic only ever makes the one in which they are 0. So the rest are free
-// to stand for every other kind of value: a tag, and 48 bits for an address or a small integer.
+// A number is a plain double. A double whose top 13 bits are all set is "not a number" (NaN),
+// whatever the other 51 hold, and arithmetic only ever makes the NaN in which those are 0. So the
+// other NaNs are free to stand for every other kind of value. Their top 16 bits are a tag, which
+// says what kind, and the other 48 hold an address or a small integer:
+//
+//     4045 0000 0000 0000     the number 42
+//     FFF9 0000 0000 0001     true
+//     FFFB 5612 34AB CDE0     a text, at the address 561234ABCDE0
+//
 // This is called NaN-boxing. It makes `number` and `any` the same bits, with nothing to convert.
 //
-// An integer needs all 64 bits, so where its type is known (u8 to u64, int) it is stored raw, with
-// no tag. It is boxed when it becomes an `any` or an optional. A u128 is always boxed.
+// XEL and XMLang also have integers, which need all 64 bits. Where its type is known (u8 to u64,
+// int), an integer is stored raw, with no tag. It is boxed, or given a tag, when it becomes an
+// `any` or an optional. A u128 is always boxed.
 #ifndef LIB_RUNTIME_VALUE_H
 #define LIB_RUNTIME_VALUE_H
 
@@ -37,7 +44,8 @@ typedef enum {
 #define NULL_VALUE TAGGED(TAG_CONSTANT, 2)
 #define NO_VALUE ((Value){.bits = 0}) // what a void operation gives, and an emptied register holds
 
-// Every object starts with this.
+// An object is a value that lives on the heap. Each starts with the number of references to it, and
+// is freed when that reaches 0.
 typedef union {
     size_t references;
     Value next_dead; // once there are none; see free_object
@@ -46,13 +54,14 @@ typedef union {
 typedef struct Landmarks Landmarks;
 
 // A text or a list normally keeps its contents in its own `storage`, and has no base. The exception
-// is an extension, which uses the storage of its base (see growth.c).
+// is an extension: a longer text or list that was made by adding to another, its base, and that
+// shares the storage of that one (see growth.c).
 typedef struct Text {
     Object object;
     uint32_t length, capacity; // in bytes
     char *bytes;
     struct Text *base;
-    Landmarks *landmarks; // for indexing, or NULL
+    Landmarks *landmarks; // helps to find the nth character (see landmarks.c); may be NULL
     uint32_t characters;
     char storage[];
 } Text;
@@ -101,6 +110,7 @@ static inline bool holds_integer(Value value) {
     return has_tag(value, TAG_SMALL_INTEGER) || has_tag(value, TAG_LARGE_INTEGER);
 }
 
+// false and true differ only in their lowest bit.
 static inline bool holds_boolean(Value value) {
     return (value.bits | 1) == TRUE_VALUE.bits;
 }
@@ -113,6 +123,7 @@ static inline bool is_null(Value value) {
     return value.bits == NULL_VALUE.bits;
 }
 
+// The two shifts clear the tag.
 static inline void *address_in(Value value) {
     return (void *)(uintptr_t)(value.bits << 16 >> 16); // NOLINT(performance-no-int-to-ptr)
 }
@@ -139,7 +150,10 @@ static inline Value object_value(Tag tag, const void *object) {
 }
 
 // The index that a number stands for. If it is not a whole number from 0 to 2^52, or is no number
-// at all, the result is at least 2^52. Adding 2^52 pushes a whole number into the low bits.
+// at all, the result is at least 2^52, which is too large for any list.
+//
+// From 2^52 to 2^53 the doubles are exactly the whole numbers, and their bits count up by 1. So
+// adding 2^52 (0x1p52) rounds a fraction away, and leaves the index in the low bits.
 static inline uint64_t as_whole(Value value) {
     const Value shift = {.number = 0x1p52};
     Value shifted = {.number = value.number + shift.number};
@@ -155,7 +169,7 @@ int64_t unbox_signed(Value value);
 Wide unbox_wide(Value value);
 
 // These convert between a value as its own type stores it, and as an optional or `any` does. Both
-// consume their operand.
+// take over the caller's reference to the operand.
 Value box(Value value, const Type *type);
 Value unbox(Value value, const Type *type);
 

@@ -6,15 +6,17 @@
 //     %1 = number.less y 50       -->     %1 = copy true
 //     branch %1 then else                 jump then
 //
-// analyses/known.c finds the values. The copies that are left over are work for dead.c.
+// analyses/known.c finds the values: `known` holds the variables that are constants at the current
+// instruction. The copies that are left over are work for dead.c. Start reading at the bottom.
 #include "xe-opt/analyses/analyses.h"
 #include "xe-opt/passes.h"
 #include "xe-opt/tell.h"
 
 // ---- Propagating
 
-// A constant may have a narrower type than its variable, as 5 has in an `any`. That must not change
-// what the T of a generic operation stands for.
+// Whether the constant can take the place of an operand. It may have a narrower type than the
+// variable, as 5 has in an `any`. That matters where an operation's signature has a T: list.new of
+// that variable makes a list<any>, but list.new of 5 would make a list<number>.
 static bool accepts(const Instruction *instruction, int index, Operand constant) {
     if (instruction->kind != FLOW_OPERATION) return true;
     return constant.type == instruction->operands[index].type ||
@@ -23,8 +25,11 @@ static bool accepts(const Instruction *instruction, int index, Operand constant)
 
 static void propagate_into(Instruction *instruction, Set known) {
     for (int i = 0; i < instruction->operand_count; i++) {
-        Operand old = instruction->operands[i], value = known_value(old, known);
-        if (!old.variable || value.variable || !accepts(instruction, i, value)) continue;
+        Operand old = instruction->operands[i];
+        if (!old.variable) continue; // it is a constant already
+        Operand value = known_value(old, known);
+        if (value.variable) continue; // its value is not known
+        if (!accepts(instruction, i, value)) continue;
         instruction->operands[i] = value;
         if (instruction->kind == FLOW_COPY) instruction->type = value.type;
         tell(instruction->place, "replaced %s by %s: it has that value on every path to here",

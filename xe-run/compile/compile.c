@@ -1,5 +1,9 @@
-// Compiling functions, blocks and instructions. lib/flow/memory/ has already said where references
-// are retained and released, so this is a translation line by line. Start at compile_instruction.
+// Compiling functions, blocks and instructions, from flow graphs to bytecode. Start reading at
+// compile_instruction. compiler.h has an example, and explains the functions that this file calls.
+//
+// A text or a list is freed when nothing refers to it, so it keeps a count of its references. To
+// retain it adds one to the count, and to release it takes one away. lib/flow/memory/ has already
+// said where to do each, so this file only translates, line by line.
 #include "lib/flow/memory/memory.h"
 #include "xe-run/compile/compiler.h"
 
@@ -27,7 +31,7 @@ int compile_operand(Operand operand) {
     return number;
 }
 
-// A call needs one more register, below its arguments, for the way back.
+// A call needs one more register, below its arguments, for the address to return to.
 int compile_arguments(void) {
     const Instruction *instruction = compiler.instruction;
     int below = instruction->kind == FLOW_CALL ? 1 : 0;
@@ -38,13 +42,13 @@ int compile_arguments(void) {
     return first;
 }
 
-// An instruction of the form A = f(B).
+// Compiles an instruction that reads register b, and puts its result in register a.
 static VmInstruction *compile_unary(Opcode opcode) {
     int operand = compile_operand(compiler.instruction->operands[0]);
     return add_code(opcode, finish_operands(), operand, 0);
 }
 
-// An instruction that takes A, and gives no value.
+// Compiles an instruction that reads one register, and has no result. Both a and b name that one.
 static VmInstruction *compile_use(Opcode opcode) {
     int operand = compile_operand(compiler.instruction->operands[0]);
     finish_operands();
@@ -53,12 +57,14 @@ static VmInstruction *compile_use(Opcode opcode) {
 
 // ---- Operations, calls and fields
 
+// A Site tells the runtime which operation to do, and where in the source to report an error.
 static const Site *new_site(void) {
     Site *site = NEW(Site);
     *site = site_of(compiler.function->graph, compiler.instruction);
     return site;
 }
 
+// Leaves an operation to its C function in lib/runtime/. This is how `print` is compiled.
 static void compile_runtime_call(const Instruction *instruction) {
     if (takes_consecutive_registers(instruction)) {
         int first = compile_arguments();
@@ -69,7 +75,7 @@ static void compile_runtime_call(const Instruction *instruction) {
     int second =
         instruction->operand_count == 2 ? compile_operand(instruction->operands[1]) : first;
     add_code(DO_RUNTIME, finish_operands(), first, second)->k.pointer = new_site();
-    // The runtime gives a reference, which a borrowed variable must not hold.
+    // The runtime has retained its result. A borrowed variable is never released, so undo that now.
     const Local *result = instruction->result;
     if (result && is_counted(result->type) && result->is_borrowed)
         add_code(DO_RELEASE, register_of(result), 0, 0);
@@ -112,6 +118,8 @@ static void compile_jump(const Block *target) {
     if (target != compiler.next_block) add_code(DO_JUMP, 0, 0, target->index);
 }
 
+// The run falls into the next block with no jump. If that is `if_true`, the test is turned into its
+// opposite, so that one instruction is enough.
 void compile_two_way(VmInstruction test, const Type *constant_type, const Block *if_true,
                      const Block *if_false) {
     bool is_reversed = if_true == compiler.next_block;
@@ -184,6 +192,7 @@ void compile_block(const Block *block) {
     compiler.block = block;
     clear_stack();
     plan_arguments(block);
+    // One step may compile several instructions, and leaves compiler.instruction at the last.
     for (const Instruction *next = block->first; next; next = compiler.instruction->next) {
         compiler.instruction = next;
         compile_instruction(next);
@@ -209,7 +218,8 @@ static void compile_function(Graph *graph) {
     patch_jumps();
 }
 
-// A call can come before its function, so it learns only now where that is and how large.
+// A call can be compiled before the function that it calls. Now that all are compiled, each call
+// gets the index of its function's first instruction, and the number of registers that it needs.
 static void patch_calls(void) {
     for (int i = OUTSIDE_CALL + 1; i < bytecode.count; i++) {
         VmInstruction *call = &bytecode.code[i];
@@ -224,7 +234,7 @@ static void patch_calls(void) {
 void compile_program(bool counts_steps) {
     compiler.counts_steps = counts_steps;
     bytecode.functions = NEW_ARRAY(CodeObject, flow.graphs.count);
-    add_code(DO_CALL, 0, 1, 0);
+    add_code(DO_CALL, 0, 1, 0); // see OUTSIDE_CALL
     add_code(DO_HALT, 0, 0, 0);
     for (int i = 0; i < flow.graphs.count; i++)
         if (!is_native(flow.graphs.items[i])) compile_function(flow.graphs.items[i]);

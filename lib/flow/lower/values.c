@@ -1,9 +1,12 @@
-// Lowering variables, operations and calls. Start reading at lower_into, near the bottom.
+// Lowering variables, operations and calls. Start reading at lower_into, at the bottom. lower.h has
+// an example. The functions whose names start with mark_ do nothing unless the run is traced.
 #include "lib/flow/lower/lower.h"
 #include "lib/flow/lower/marks.h"
 
 Lowering lowering;
 
+// Adds the instruction to the end of the current block. After a terminator there is no current
+// block, and code that comes there could never run, so it is dropped.
 void emit(Instruction *instruction) {
     if (!lowering.block) return;
     insert_before(lowering.block, NULL, instruction);
@@ -25,8 +28,9 @@ static bool has_assignment(const Node *node) {
     return false;
 }
 
-// In XMLang an operand can assign a variable that an earlier operand has read. The operands before
-// this index have to be copied, to keep the value that they had.
+// In XMLang an operand can assign a variable that an earlier operand has read, as in C's
+// x + (x = 1). This finds the last operand that assigns. The variables before it have to be copied,
+// to keep the value that they had.
 static int last_assigning_operand(const Node *node, int count) {
     int index = count - 1;
     while (index > 0 && !has_assignment(child(node, index)))
@@ -46,7 +50,8 @@ Operand lower_value(const Node *node) {
     return lower_to_temporary(node);
 }
 
-// Advice quotes the operands of an operation or a loop, but not the arguments of a call.
+// Notes how the source spells the operands, so that the advice under a runtime error can name them.
+// No advice names the arguments of a call.
 static void keep_spellings(const Node *node, Instruction *instruction) {
     if (instruction->kind == FLOW_CALL || !can_fail(instruction)) return;
     for (int i = 0; i < instruction->operand_count && i < COUNT_OF(instruction->spellings); i++) {

@@ -1,4 +1,8 @@
 // XE's builtins: type(), convert(), print() and input(). length() is in sequences.c.
+//
+// The function of every operation has the same parameters. `operands` are the values that it works
+// on. `site` says how many there are, and where in the source the operation stands. RAISE reports a
+// runtime error, and does not return.
 #include "lib/base/io.h"
 #include "lib/base/number.h"
 #include "lib/runtime/implementation.h"
@@ -6,7 +10,8 @@
 #include "lib/runtime/print.h"
 #include "lib/runtime/xe/xe.h"
 
-// There are only four answers, so each is made once. They start with four different letters.
+// type() has four answers: "number", "text", "boolean" and "list". Each is made once, and is found
+// again by its first letter.
 Value op_xe_type(const Site *site, const Value *operands) {
     static Value answers['z' - 'a' + 1]; // by first letter
     const char *name = xe_type_name(operands[0]);
@@ -62,7 +67,7 @@ Value op_xe_input(const Site *site, const Value *operands) {
     print_value(&output, operands[0], BASIC(ANY));
     end_output();
     Value line = read_line();
-    Value trimmed = trimmed_text(line, true, true);
+    Value trimmed = trimmed_text(line, true, true); // at its start, and at its end
     release(line);
     return trimmed;
 }
