@@ -6,6 +6,9 @@
 //     %2 boolean = number.less i.0 %1           branch less i.0 v3 -> body.0 done.0
 //     branch %2 body.0 done.0
 //
+// A load reads memory, here 8 bytes above the address in items.0, and a store writes it. v3 is a
+// "virtual" register, which register allocation will replace by a real, "physical" one.
+//
 // main.c lists the phases that make this code, change it and write it.
 #ifndef XE_ASM_LIR_H
 #define XE_ASM_LIR_H
@@ -86,7 +89,7 @@ struct LirBlock {
 
 typedef struct {
     bool is_float;
-    const Local *variable; // NULL for a step on the way
+    const Local *variable; // NULL if it only holds a step of a computation, as v3 does above
     Location home;         // what the allocator has chosen; ABSENT if it is never used
 } VirtualRegister;
 
@@ -132,7 +135,7 @@ Lir *add_call(Location result, const char *symbol, const Location *arguments, in
 
 // ---- Blocks
 
-LirBlock *new_lir_block(const char *name); // as hot or cold as the current block
+LirBlock *new_lir_block(const char *name); // cold if the current block is
 LirBlock *new_cold_block(const char *name);
 void place_block(LirBlock *block);
 

@@ -1,10 +1,14 @@
 // xe-asm: flow graphs in, assembly out. A tree is lowered to flow graphs first.
 //
+// Assembly is a processor's own instructions, written as text. A processor computes in a few fast
+// cells, its registers. A variable that gets none is "spilled": it lives in the frame, the part of
+// the stack that belongs to one call.
+//
 // Each function goes through the phases of a textbook's back end. Read lir.h first, and then:
 //
 //     select/           instruction selection: from the flow graph to low-level code
-//     allocate/         register allocation
-//     frame.c           the frame, the calling convention, and the code for spills
+//     allocate/         register allocation: which variable gets which register
+//     frame.c           the frame, how arguments are passed, and the code for spills
 //     emit/             the assembly text
 //     x86-64/, arm64/   each processor's registers and instructions
 //     runtime/          the C that a built program is linked with, besides lib/runtime/
@@ -24,7 +28,7 @@ static struct {
     const char *target, *registers, *show, *runtime;
     CheckerOptions checker;
     int register_limit;
-} settings = {.register_limit = FIRST_FLOAT};
+} settings = {.register_limit = FIRST_FLOAT}; // no processor has more of one kind
 
 // clang-format off
 static const Command COMMAND = {
@@ -93,7 +97,9 @@ static void translate_functions(void) {
 
 static void translate(const char *path) {
     load_flow(path, settings.checker, (LoweringOptions){0});
-    give_ids(); // before the plan adds any, so that the comments have the ids that xe-flow gives
+    // The assembly's comments should have the ids that xe-flow gives. So those are given first, and
+    // then the ids of the variables and blocks that plan_memory adds.
+    give_ids();
     plan_memory();
     give_ids();
     find_whole_numbers();
