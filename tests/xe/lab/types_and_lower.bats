@@ -22,6 +22,11 @@ edited() {
     edited two-types 's/w.0 any/w.0 text/' 'the next stage would refuse your output'
 }
 
+@test "the handouts' transcripts are true" {
+    sh "$ROOT/tests/transcripts.sh" "$LABS/types/README.md"
+    sh "$ROOT/tests/transcripts.sh" "$LABS/lower/README.md"
+}
+
 @test "a tree that is only passed through fails the lower lab" {
     fails_with 'does not start with the right header' lower --case arithmetic -- cat
     xe lab check lower --part 5 -- xe-flow

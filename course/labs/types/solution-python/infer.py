@@ -238,19 +238,19 @@ def always_returns(statement: Node) -> bool:
     return statement.kind == "return"
 
 
-def drop_needless_return(body: Node) -> None:
-    """The checker lab's solution ends every function with `return 0`, reachable or not. That
-    would spoil the type of a function that gives anything but numbers."""
+def drop_needless_return(function: Node) -> None:
+    """The checker lab's solution ends every function with a `return 0` at the function's position,
+    reachable or not. That would spoil the type of a function that gives anything but numbers."""
+    body = function.children[-1]
     *others, last = body.children
-    if last.kind == "return" and last.children[0].kind == "const":
-        if any(map(always_returns, others)):
-            body.children = others
+    if last.kind == "return" and last.place == function.place and any(map(always_returns, others)):
+        body.children = others
 
 
 def infer_types(root: Node) -> Node:
     inference = Inference(root)
     for function in inference.functions.values():
-        drop_needless_return(function.children[-1])
+        drop_needless_return(function)
     for declaration in declarations(root):
         set_type(declaration, "never")
     inference.solve()

@@ -241,11 +241,12 @@ static bool always_returns(const Node *statement) {
     return has_else || is(statement, "return");
 }
 
-// The checker lab's solution ends every function with `return 0`, reachable or not. That would
-// spoil the type of a function that gives anything but numbers.
-static void drop_needless_return(Node *body) {
+// The checker lab's solution ends every function with a `return 0` at the function's position,
+// reachable or not. That would spoil the type of a function that gives anything but numbers.
+static void drop_needless_return(const Node *function) {
+    Node *body = function->children[function->count - 1];
     const Node *last = body->children[body->count - 1];
-    if (!is(last, "return") || !is(last->children[0], "const")) return;
+    if (!is(last, "return") || last->place.line != function->place.line) return;
     body->count--;
     if (!always_returns(body)) body->count++;
 }
@@ -256,7 +257,7 @@ int main(void) {
         Node *function = root->children[i];
         if (!is(function, "function")) continue;
         APPEND(functions, function);
-        drop_needless_return(function->children[function->count - 1]);
+        drop_needless_return(function);
     }
     replace_declared(root, "any", "never");
     solve(root);
