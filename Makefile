@@ -40,7 +40,7 @@ own_objects_of = $(filter-out $(ARCHIVE_ONLY),$(call objects_of,$(1)))
 EMBEDDED := $(addprefix $(BUILD)/,$(shell \
 	sed -n 's/^.include "\(.*\.inc\)"$$/\1/p' $(OBJECTS:$(BUILD)/%.o=%.c)))
 
-.PHONY: all test test-all lint bench playground differential fuzz install uninstall dist clean
+.PHONY: all test test-all lint bench playground differential fuzz install uninstall dist vsix clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 .SECONDEXPANSION:
@@ -100,6 +100,9 @@ uninstall:
 
 dist:
 	sh lib/make/dist.sh
+
+vsix:
+	sh lib/make/vsix.sh '$(BUILD)'
 
 # Compares the back ends, and then runs with and without xe-opt, on COUNT programs from each
 # generator, from number FIRST on.

@@ -5,6 +5,7 @@
 #include "lib/stream/stream.h"
 #include "xe-check/advice/warnings.h"
 #include "xe-check/checker.h"
+#include "xe-check/recovery.h"
 #include "xe-check/xe/repl/entry.h"
 
 Settings settings;
@@ -21,6 +22,7 @@ static const Command COMMAND = {
         {"--repl", "LINE", "for xe repl: check the entry that starts there", &settings.repl},
         {"--keep-functions", NULL, "with --repl: write the entry's uncalled functions too",
          &settings.keep_functions},
+        RECOVERY_OPTIONS,
         {0},
     },
 };
@@ -34,6 +36,7 @@ static void (*const FRONT_ENDS[])(const Ast *root) = {
 
 static void check_program(const Ast *root) {
     FRONT_ENDS[program.language](root);
+    if (has_errors) finish_with_errors();
     warn_about_program();
     if (program.language != XEL && !settings.no_infer) infer_types();
 }
@@ -41,7 +44,10 @@ static void check_program(const Ast *root) {
 int main(int argc, char **argv) {
     Arguments arguments = start_command(&COMMAND, argc, argv);
     writes_stream = true;
-    const Ast *root = read_ast(open_stream(only_operand(&arguments), FORMAT_AST, 0));
+    Reader reader = open_stream(only_operand(&arguments), FORMAT_AST, 0);
+    reader.accepts_errors = recovers;
+    Ast *root = read_ast(reader);
+    if (recovers) take_error_nodes(root);
     start_program(language_of(root));
     if (settings.repl)
         check_repl_entry(root, (int)number_option("--repl", settings.repl, 1, INT_MAX));

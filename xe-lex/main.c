@@ -7,6 +7,7 @@
 #include "lib/report/report.h"
 #include "lib/stream/stream.h"
 #include "xe-lex/encoding.h"
+#include "xe-lex/recovery.h"
 #include "xe-lex/scanner.h"
 
 static const char *language_option;
@@ -20,6 +21,7 @@ static const Command COMMAND = {
     (const Option[]){
         {"--lang", "xe|xel|xml", "the language; by default the file's ending, or else xe",
          &language_option},
+        RECOVERY_OPTIONS,
         {0},
     },
 };
@@ -62,9 +64,12 @@ int main(int argc, char **argv) {
     add_source_file(name ? name : "<stdin>");
 
     start_scanning(read_source(path, language), language);
-    LEXERS[language]();
+    if (recovers)
+        lex_recovering(language);
+    else
+        LEXERS[language]();
     add_token(TOKEN_END, scanner.place, "");
-    print_warnings();
+    if (!has_errors) print_warnings();
     write_tokens(&scanner.stream);
-    return 0;
+    return has_errors ? STATUS_ERROR : 0;
 }

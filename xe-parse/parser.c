@@ -13,6 +13,7 @@ void start_parsing(TokenStream stream) {
     tokens = stream.tokens.items;
     token_count = stream.tokens.count;
     next = 0;
+    depths[BLOCKS] = depths[EXPRESSIONS] = 0;
 }
 
 Token *peek_at(int distance) {

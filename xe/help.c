@@ -33,7 +33,8 @@ static void put_subcommand(const Subcommand *subcommand) {
     put_format(&output, "\n%c%s.\n", toupper(summary[0]), summary + 1);
     if (subcommand->put_details) subcommand->put_details();
     if (has_options) put_text(&output, "\nOptions:\n");
-    for (const Option *option = OPTIONS; option->name; option++)
+    const Option *options = subcommand->own_options ? subcommand->own_options : OPTIONS;
+    for (const Option *option = options; option->name; option++)
         if (is_one_of(option->name, subcommand->options)) put_option_help(option);
     put_format(&output, "\nExample: %s\n", subcommand->example);
 }

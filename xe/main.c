@@ -68,9 +68,22 @@ static void require_own_options(const Subcommand *subcommand) {
     fail_usage("'xe %s' has no option '%s'", subcommand->name, option->name);
 }
 
+// A subcommand's own options apply if it is the first word, unless the command line is one that
+// runs a file of that name, as `xe fmt --input moves.txt` is.
+static const Option *options_for(int argc, char **argv) {
+    const Subcommand *subcommand = argc > 1 ? subcommand_named(argv[1]) : NULL;
+    if (!subcommand || !subcommand->own_options) return OPTIONS;
+    for (int i = 2; i < argc && access(argv[1], F_OK) == 0; i++) {
+        const char *name = copy_bytes(argv[i], strcspn(argv[i], "="));
+        if (option_named(OPTIONS, name) && !option_named(subcommand->own_options, name))
+            return OPTIONS;
+    }
+    return subcommand->own_options;
+}
+
 int main(int argc, char **argv) {
-    Arguments arguments =
-        read_command_line(&(Command){.name = "xe", .options = OPTIONS}, argc, argv);
+    Command command = {.name = "xe", .options = options_for(argc, argv)};
+    Arguments arguments = read_command_line(&command, argc, argv);
     const Subcommand *subcommand = take_subcommand(&arguments);
     if (arguments.wants_help) {
         print_help(subcommand);
@@ -82,6 +95,8 @@ int main(int argc, char **argv) {
     }
     if (!subcommand) subcommand = implied_subcommand(&arguments.operands, argc == 1);
     require_own_options(subcommand);
+    if (subcommand->own_options && settings.check)
+        fail_usage("'%s' must stand before --check", subcommand->name);
     check_limits();
     settings.entry_arguments = arguments.rest;
     start_watcher();

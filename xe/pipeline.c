@@ -15,6 +15,7 @@
 #include "lib/report/report.h"
 #include "lib/stream/language.h"
 #include "lib/stream/stage.h"
+#include "xe/analysis.h"
 #include "xe/suggestions.h"
 
 static const char *language_of(const char *path) {
@@ -38,7 +39,7 @@ Buffer *load_program(const char *path) {
 
 // ---- -v
 
-static bool has_custom_stage(const Stage *last) {
+bool has_custom_stage(const Stage *last) {
     for (StageId id = last->id; id != NO_STAGE; id = previous_stage(id))
         if (make_stage(id).is_custom) return true;
     return false;
@@ -139,7 +140,16 @@ int run_back_end(const Stage *back_end, const Buffer *tree) {
     return run_on_descriptor_3(*job_for(back_end, (Input){.text = tree}));
 }
 
+// Only a program that has an error pays for the search for more.
+static void count_other_errors(const Job *job) {
+    while (job->feeder)
+        job = job->feeder;
+    print_count_of_other_errors(job->input);
+}
+
 int run_pipeline(const char *path, const Stage *back_end) {
     if (settings.verbose) print_pipeline(path, back_end);
-    return run_on_descriptor_3(*job_for(back_end, input_for(back_end, path)));
+    Job *job = job_for(back_end, input_for(back_end, path));
+    if (!has_custom_stage(back_end)) job->after_feeder_error = count_other_errors;
+    return run_on_descriptor_3(*job);
 }

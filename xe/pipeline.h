@@ -9,6 +9,8 @@
 // Reads the source, and tells the stages its name and language through XE_FILE and XE_LANG.
 Buffer *load_program(const char *path);
 
+bool has_custom_stage(const Stage *last); // whether it, or a stage before it, is the user's
+
 // For -v: prints the shell pipeline that leads from the source to `last`.
 void print_pipeline(const char *path, const Stage *last);
 

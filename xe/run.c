@@ -2,6 +2,7 @@
 #include "lib/core/tree.h"
 #include "lib/report/report.h"
 #include "lib/stream/stream.h"
+#include "xe/analysis.h"
 #include "xe/pipeline.h"
 #include "xe/subcommands.h"
 
@@ -25,12 +26,24 @@ int trace_subcommand(const Arguments *arguments) {
     return run_pipeline(path, &vm);
 }
 
-int check_subcommand(const Arguments *arguments) {
-    Buffer *tree = run_stages(program_operand(arguments), CHECK, NULL);
+// A user's stage knows no --recover, so with one of those the first error is the last.
+static int check_with_own_stages(const char *path) {
+    if (option_value("--json")) fail_usage("--json cannot be combined with a stage of your own");
+    Buffer *tree = run_stages(path, CHECK, NULL);
     // No later stage will read the output of a user's checker, so the driver validates it.
     if (settings.check) {
         require_format(format_of(buffer_text(tree)), FORMAT_CHECKED, NULL);
         read_program(reader_of(buffer_text(tree)));
     }
     return 0;
+}
+
+int check_subcommand(const Arguments *arguments) {
+    const char *path = program_operand(arguments);
+    Stage checker = make_stage(CHECK);
+    if (has_custom_stage(&checker)) return check_with_own_stages(path);
+    if (settings.verbose) print_pipeline(path, &checker);
+    Analysis analysis = analyse(load_program(path), CHECK);
+    print_findings(&analysis, option_value("--json"));
+    return analysis.error_count > 0 ? STATUS_ERROR : 0;
 }

@@ -10,7 +10,7 @@ typedef struct {
     const char *assembler, *no_opt, *target, *registers;
     const char *no_infer, *environment, *no_std;
     const char *input, *max_depth, *max_steps, *count, *host, *seed, *entry;
-    const char *install_folder;
+    const char *install_folder, *stdio;
     const char *output, *line, *dot, *steps;
     Words entry_arguments;
 } Settings;

@@ -2,6 +2,7 @@
 #include "xe/subcommands.h"
 
 #include "lib/base/buffer.h"
+#include "xe/fmt/fmt.h"
 #include "xe/lab/lab.h"
 #include "xe/show/views.h"
 
@@ -49,9 +50,28 @@ const Subcommand SUBCOMMANDS[] = {
         .name = "check",
         .usage = "FILE",
         .summary = "report a program's errors and warnings",
-        .options = READING_OPTIONS,
+        .options = READING_OPTIONS " --json",
         .example = "xe check game.xe",
         .run = check_subcommand,
+    },
+    {
+        .name = "fmt",
+        .usage = "FILE...",
+        .summary = "tidy the indentation and spacing of XE files",
+        .options = "--check",
+        .own_options = FMT_OPTIONS,
+        .example = "xe fmt game.xe",
+        .run = fmt_subcommand,
+        .yields_to_file = true,
+    },
+    {
+        .name = "lsp",
+        .usage = "",
+        .summary = "serve an editor as its language server",
+        .options = "--stdio --env --no-std",
+        .example = "xe lsp --stdio",
+        .run = lsp_subcommand,
+        .yields_to_file = true,
     },
     {
         .name = "show",

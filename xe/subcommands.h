@@ -6,10 +6,11 @@
 
 typedef struct {
     const char *name;
-    const char *usage;   // the operands, as help shows them
-    const char *summary; // at most 52 characters, so that `xe help` is 80 wide
-    const char *options; // the options that it takes, with spaces between them
-    const char *example; // a whole command line
+    const char *usage;         // the operands, as help shows them
+    const char *summary;       // at most 52 characters, so that `xe help` is 80 wide
+    const char *options;       // the options that it takes, with spaces between them
+    const Option *own_options; // in place of the table in settings.c; usually NULL
+    const char *example;       // a whole command line
     int (*run)(const Arguments *arguments);
     void (*put_details)(void); // adds lines to `xe help NAME`; may be NULL
     // `xe NAME` runs a file called NAME, if there is one. This is true of every subcommand that
@@ -30,6 +31,7 @@ int install_subcommand(const Arguments *arguments);
 int show_subcommand(const Arguments *arguments);
 int trace_subcommand(const Arguments *arguments);
 int explain_subcommand(const Arguments *arguments);
+int lsp_subcommand(const Arguments *arguments);
 int help_subcommand(const Arguments *arguments);
 
 // Prints the help of one subcommand, or for NULL the list of them all.

@@ -51,6 +51,21 @@ void *allocate(size_t size) {
     return memory;
 }
 
+ArenaMark mark_arena(void) {
+    return (ArenaMark){newest_block, free_space, free_size};
+}
+
+void release_arena(ArenaMark mark) {
+    while (newest_block != mark.block) {
+        Block *block = newest_block;
+        newest_block = block->previous;
+        free(block);
+    }
+    free_space = mark.free_space;
+    free_size = mark.free_size;
+    if (free_space) memset(free_space, 0, free_size);
+}
+
 char *copy_bytes(const char *bytes, size_t length) {
     char *copy = allocate(length + 1);
     if (length > 0) memcpy(copy, bytes, length);

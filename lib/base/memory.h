@@ -13,6 +13,16 @@ void *allocate(size_t size);
 char *copy_bytes(const char *bytes, size_t length);
 char *copy_text(const char *text);
 
+// For a program that lives long: release_arena frees all that was allocated since the mark.
+typedef struct {
+    struct Block *block;
+    char *free_space;
+    size_t free_size;
+} ArenaMark;
+
+ArenaMark mark_arena(void);
+void release_arena(ArenaMark mark);
+
 // A realloc that cannot fail, for memory that its owner frees.
 void *reallocate(void *memory, size_t size);
 

@@ -254,6 +254,7 @@ int run_job(const Job *job) {
 
     int status = exit_status(ending);
     if (ending.job == job) return status;
-    if (status == STATUS_ERROR) fail_silently(); // the feeder has reported its error
-    fail("%s failed with status %d", ending.job->name, status);
+    if (status != STATUS_ERROR) fail("%s failed with status %d", ending.job->name, status);
+    if (job->after_feeder_error) job->after_feeder_error(job);
+    fail_silently(); // the feeder has reported its error
 }

@@ -16,6 +16,7 @@ typedef struct Job {
     int input_descriptor; // where the job reads `input`: 0, or 3 to leave standard input alone
     Buffer *output, *errors;
     const struct Job *feeder; // in place of `input`: a stage of ours whose output is piped in
+    void (*after_feeder_error)(const struct Job *job); // if set, it runs before we fail as well
 } Job;
 
 // Returns the job's exit status. A crash is reported as an error. An interrupt (SIGINT, SIGTERM or

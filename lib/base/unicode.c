@@ -179,7 +179,7 @@ size_t tidy_text(Buffer *text) {
         convert_utf16(text, false);
     else if (starts_with(text->bytes, "\xFE\xFF"))
         convert_utf16(text, true);
-    size_t mark_length = starts_with(buffer_text(text), "\xEF\xBB\xBF") ? 3 : 0;
+    size_t mark_length = starts_with(buffer_text(text), BYTE_ORDER_MARK) ? 3 : 0;
     if (mark_length > 0 || memchr(text->bytes, '\r', text->length))
         unify_line_ends(text, mark_length);
     const char *tidied = buffer_text(text);

@@ -6,6 +6,8 @@
 
 enum { NO_BREAK_SPACE = 0xA0, REPLACEMENT_CHARACTER = 0xFFFD };
 
+#define BYTE_ORDER_MARK "\xEF\xBB\xBF" // in UTF-8
+
 // Reads the character at *cursor and steps over it. The text must end in a zero byte or be valid.
 // A byte that starts no valid character is stepped over and gives -1.
 int32_t decode_long_utf8(const char **cursor);

@@ -13,8 +13,6 @@
 #include "lib/runtime/signals.h"
 #include "lib/runtime/text.h"
 
-static const char BYTE_ORDER_MARK[] = "\xEF\xBB\xBF";
-
 static struct {
     int descriptor;
     char *block;

@@ -72,7 +72,8 @@ static AstKind root_of(Language language) {
 static AstKind read_kind(Reader *reader) {
     const char *name = read_opening(reader);
     for (int kind = (int)root_of(reader->language) + 1; kind < COUNT_OF(NODES); kind++)
-        if (NODES[kind].language == reader->language && same_text(name, NODES[kind].name))
+        if (NODES[kind].language == reader->language && same_text(name, NODES[kind].name) &&
+            (reader->accepts_errors || !is_error_node((AstKind)kind)))
             return (AstKind)kind;
     fail_reading(reader, "%s has no node '%s'", language_name(reader->language), name);
 }
@@ -115,6 +116,10 @@ static void read_children(Reader *reader, Ast *node) {
     const ChildRule *rule = child_rules[node->kind];
     while (!take_closing(reader)) {
         AstKind kind = read_kind(reader);
+        if (is_error_node(kind) && node->kind == root_of(reader->language)) {
+            add_child(node, read_node(reader, kind));
+            continue;
+        }
         while (rule && rule->is_optional && !rule->accepts[kind])
             rule = rule->next;
         if (!rule || !rule->accepts[kind])

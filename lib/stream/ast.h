@@ -47,6 +47,10 @@ static inline Ast *last_child_of(const Ast *node) {
     return child_of(node, node->children.count - 1);
 }
 
+static inline bool is_error_node(AstKind kind) {
+    return kind == XE_ERROR || kind == XEL_ERROR || kind == XML_ERROR;
+}
+
 Language language_of(const Ast *node);
 
 Ast *read_ast(Reader reader);

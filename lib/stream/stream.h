@@ -38,6 +38,7 @@ typedef struct {
     int file;                  // the number that the header's file got in the source store
     int depth;                 // of parentheses
     size_t lines_passed;       // line ends before the cursor
+    bool accepts_errors;       // the `error` tokens and nodes that --recover leaves
     struct InputBuffer *input; // holds more text; NULL if `text` is the whole stream
 } Reader;
 

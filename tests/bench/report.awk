@@ -104,6 +104,7 @@ function targets(    i, slowest, excess, extra, short) {
     ratio_target("hello world against python3", ratio("stages:hello", "xe", "python3"), 1)
     ratio_target("100,000 lines against python3", ratio("stages:100000-lines", "xe", "python3"), 1)
     ratio_target("100,000 lines against 10,000", short ? milliseconds("stages:100000-lines", "xe") / short : 0, 13)
+    ratio_target("xe lsp, diagnostics for 1,000 lines, in ms", milliseconds("stages:diagnostics", "xe"), 100)
 }
 
 END {

@@ -70,6 +70,24 @@ stages_round() {
     measure "$1" python3 "$work/$1.out" "$python" "$work/$1.py"
 }
 
+send() {
+    printf 'Content-Length: %d\r\n\r\n%s' "${#1}" "$1"
+}
+
+# An editor starts the language server, and opens 1,000 lines that have an error for each stage.
+write_editor_session() {
+    text=$(awk -v lines=1000 -f "$bench/long_program.awk" |
+        sed -e '104s/:$//' -e '505s/$/;/' -e '$s/total/totl/' -e 's/"/\\"/g' -e 's/$/\\n/' | tr -d '\n')
+    send '{"jsonrpc":"2.0","id":1,"method":"initialize","params":{}}'
+    send '{"jsonrpc":"2.0","method":"textDocument/didOpen","params":{"textDocument":{"uri":"a.xe","text":"'"$text"'"}}}'
+    send '{"jsonrpc":"2.0","id":2,"method":"shutdown"}'
+}
+
+diagnostics_round() {
+    # shellcheck disable=SC2016 # the inner shell expands these
+    measure "$1" xe "$work/session.out" sh -c 'exec "$0" lsp <"$1"' "$bin/xe" "$work/session"
+}
+
 # These have nothing to compute, so they time starting up and translating.
 run_stages() {
     echo 'print("Hello, world")' | tee "$work/stages:hello.py" >"$work/stages:hello.xe"
@@ -83,6 +101,10 @@ run_stages() {
         "$bin/xe" run "$work/$name.xe" >"$work/$name.out" # Python has to agree with it
         in_rounds "$name" stages_round
     done
+    write_editor_session >"$work/session"
+    "$bin/xe" lsp <"$work/session" >"$work/session.out"
+    grep -q "undefined variable 'totl'" "$work/session.out"
+    in_rounds stages:diagnostics diagnostics_round
 }
 
 ${CC:-cc} -O2 -o "$work/measure" "$bench/measure.c"

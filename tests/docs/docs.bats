@@ -58,6 +58,10 @@ names_in() {
     check_transcripts docs/repl.md
 }
 
+@test "the transcripts of docs/tools.md are true" {
+    check_transcripts docs/tools.md
+}
+
 @test "the transcripts of docs/inspecting.md are true" {
     check_transcripts docs/inspecting.md
 }

@@ -7,10 +7,11 @@ FAKED = exit atexit malloc calloc realloc free open close read write isatty acce
 	pipe posix_spawnp nanosleep sigaction
 SANITIZE = -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 
+# With _FILE_OFFSET_BITS, the C library's headers would turn fake_open back into open64.
 override CC = clang
 override BIN = build/fuzz/stages
 override BUILD = build/fuzz
-override CFLAGS = $(SANITIZE) -fsanitize=fuzzer-no-link -fPIC -U_FORTIFY_SOURCE \
+override CFLAGS = $(SANITIZE) -fsanitize=fuzzer-no-link -fPIC -U_FORTIFY_SOURCE -U_FILE_OFFSET_BITS \
 	$(foreach name,$(FAKED),-D$(name)=fake_$(name))
 override LDFLAGS = -shared -Wl,-Bsymbolic,-z,now,-z,norelro
 

@@ -1,6 +1,7 @@
 // The fuzzer runs the real stages, thousands of times in one process:
 //
-//     targets.c   the six targets, and what counts as a finding
+//     targets.c   the targets, and what counts as a finding
+//     tools.c     the same for error recovery and the JSON reader
 //     stage.c     loading a stage, and putting its variables back before each run
 //     world.c     what a stage gets in place of files, processes and the clock
 //     memory.c    what it gets in place of malloc
@@ -22,6 +23,7 @@ typedef struct {
 typedef struct {
     int (*main)(int count, char **words);
     void *(*reallocate)(void *memory, size_t size);
+    const void *(*read_json)(const char *text, size_t length);
     uint64_t *variables, *first_values;
     size_t word_count;
 } Stage;
@@ -48,8 +50,9 @@ void close_world(Outcome *outcome);
 void open_memory(const Stage *stage);
 void close_memory(Outcome *outcome);
 
-// ---- targets.c
+// ---- targets.c and tools.c
 
+void fuzz_tool(const char *target, Span input);
 bool target_reads_trees(void);
 
 #endif

@@ -5,7 +5,7 @@ set -u
 cd "$(dirname "$0")/../.." || exit 1
 PATH=${XE_BIN:-$PWD/bin}:$PATH
 work=build/fuzz
-[ $# -gt 0 ] || set -- xe xel xml tokens ast checked flow
+[ $# -gt 0 ] || set -- xe xel xml tokens ast checked flow recover-xe recover-xel recover-xml json
 
 # Source lines and positions are optional in a tree, and a mutation spent on them is mostly wasted.
 bare() {
@@ -19,7 +19,8 @@ seed() {
     ast) xe-lex "$2" | xe-parse | bare ;;
     checked) xe-lex "$2" | xe-parse | xe-check | bare ;;
     flow) xe-lex "$2" | xe-parse | xe-flow | sed -e '/^;/d' -e 's/^ *[0-9]*:[0-9@]* //' -e 's/ | .*//' ;;
-    *) case $2 in *."$1") cat "$2" ;; esac ;;
+    json) xe check --json "$2" | sed 's/.*/[&, null, true, -1.5e+3, "\\ud83d\\ude00"]/;q' ;;
+    *) case $2 in *."${1#recover-}") cat "$2" ;; esac ;;
     esac
 }
 

@@ -68,6 +68,7 @@ Stage load_stage(const char *name) {
     Stage stage = {0};
     *(void **)&stage.main = dlsym(library, "main");
     *(void **)&stage.reallocate = dlsym(library, "reallocate");
+    *(void **)&stage.read_json = dlsym(library, "read_json");
     dl_iterate_phdr(find_variables, &stage);
     if (stage.word_count == 0) abort();
     stage.first_values = calloc(stage.word_count, sizeof(uint64_t));

@@ -12,7 +12,8 @@
 int LLVMFuzzerInitialize(const int *count, char ***words);
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
-typedef enum { LEX, PARSE, CHECK, FLOW, RUN, RUST, STAGE_COUNT } StageId;
+// A target that starts IN_TOOLS is handled by tools.c.
+typedef enum { LEX, PARSE, CHECK, FLOW, RUN, RUST, STAGE_COUNT, IN_TOOLS } StageId;
 
 static const char *const STAGE_NAMES[] = {"xe-lex",  "xe-parse", "xe-check",
                                           "xe-flow", "xe-run",   "xe-rust"};
@@ -23,8 +24,18 @@ typedef struct {
 } Target;
 
 static const Target TARGETS[] = {
-    {"xe", LEX},    {"xel", LEX},      {"xml", LEX},   {"tokens", PARSE},
-    {"ast", CHECK}, {"checked", FLOW}, {"flow", FLOW}, {0},
+    {"xe", LEX},
+    {"xel", LEX},
+    {"xml", LEX},
+    {"tokens", PARSE},
+    {"ast", CHECK},
+    {"checked", FLOW},
+    {"flow", FLOW},
+    {"recover-xe", IN_TOOLS},
+    {"recover-xel", IN_TOOLS},
+    {"recover-xml", IN_TOOLS},
+    {"json", IN_TOOLS},
+    {0},
 };
 
 static Stage stages[STAGE_COUNT];
@@ -35,7 +46,7 @@ static bool target_reads_flow(void) {
 }
 
 bool target_reads_trees(void) {
-    return target->first >= CHECK && !target_reads_flow();
+    return target->first >= CHECK && target->first != IN_TOOLS && !target_reads_flow();
 }
 
 int LLVMFuzzerInitialize(const int *count, char ***words) {
@@ -44,7 +55,7 @@ int LLVMFuzzerInitialize(const int *count, char ***words) {
     for (target = TARGETS; name && target->name && strcmp(target->name, name) != 0;)
         target++;
     if (!name || !target->name) {
-        fputs("XE_FUZZ_TARGET must be xe, xel, xml, tokens, ast, checked or flow\n", stderr);
+        fputs("XE_FUZZ_TARGET must name one of the targets in tests/fuzz/targets.c\n", stderr);
         exit(2);
     }
     for (int id = (int)target->first; id < STAGE_COUNT; id++)
@@ -119,6 +130,10 @@ static void pass_to_back_ends(Span tree, size_t choice) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     Span text = {(const char *)bytes, length};
+    if (target->first == IN_TOOLS) {
+        fuzz_tool(target->name, text);
+        return 0;
+    }
     if (target->first <= LEX) text = pass(LEX, OPTIONS("--lang", target->name), text);
     if (target->first <= PARSE && text.bytes) text = pass(PARSE, OPTIONS(NULL), text);
     if (target->first <= CHECK && text.bytes)

@@ -33,7 +33,7 @@ check() {
 
 # The tools for JavaScript are fetched into build/, once for each list of versions.
 fetch_javascript_tools() {
-    wanted='eslint@9.39.5 prettier@3.10.3 typescript@5.9.3 @types/node@20.19.43'
+    wanted='eslint@9.39.5 prettier@3.10.3 typescript@5.9.3 @types/node@20.19.43 @types/vscode@1.60.0'
     [ "$(cat "$modules/.wanted" 2>/dev/null)" = "$wanted" ] && return
     # shellcheck disable=SC2086 # one word for each package
     npm install --silent --prefix build/lint --no-save --ignore-scripts $wanted &&

@@ -11,6 +11,7 @@
 #include "xe-check/checker.h"
 #include "xe-check/xe/advice/name_errors.h"
 #include "xe-check/xe/advice/warnings.h"
+#include "xe-check/xe/recovery.h"
 
 // An operator of XE, and the operation of the checked tree that it becomes.
 typedef struct {
@@ -156,7 +157,7 @@ static Node *block(const Ast *ast) {
     int outside = context.declarations.count;
     Node *node = new_node(NODE_BLOCK, ast->place);
     for (int i = 0; i < ast->children.count; i++)
-        add(node, statement(child_of(ast, i)));
+        add(node, recoverable_statement(statement, child_of(ast, i)));
     forget_declarations_after(outside);
     return typed(node);
 }
@@ -252,14 +253,15 @@ static void declare_function(const Ast *ast) {
 
 static void define_function(const Ast *ast) {
     Function *function = table_get(&functions, ast->value);
-    Context top_level = context;
-    context = (Context){.function = function};
+    Table parameters = {0};
     for (int i = 0; i < function->parameters.count; i++) {
         Variable *parameter = function->parameters.items[i];
-        if (table_get(&context.visible, parameter->name))
+        if (table_get(&parameters, parameter->name))
             reject(ast, "duplicate parameter name '%s'", parameter->name);
-        table_set(&context.visible, parameter->name, parameter);
+        table_set(&parameters, parameter->name, parameter);
     }
+    Context top_level = context;
+    context = (Context){.function = function, .visible = parameters};
     function->body = block(last_child_of(ast));
     if (!never_finishes(function->body)) typed(add(function->body, return_zero(ast->place)));
     context = top_level;
@@ -268,14 +270,15 @@ static void define_function(const Ast *ast) {
 // All functions are declared first, so that a call may come before the definition.
 void lower_xe_statements(const Ast *root) {
     for (int i = 0; i < root->children.count; i++)
-        if (child_of(root, i)->kind == XE_FUNCTION) declare_function(child_of(root, i));
+        if (child_of(root, i)->kind == XE_FUNCTION)
+            recoverable_function(declare_function, child_of(root, i));
     context = (Context){.function = program.main};
     for (int i = 0; i < root->children.count; i++) {
         const Ast *ast = child_of(root, i);
         if (ast->kind == XE_FUNCTION)
-            define_function(ast);
+            recoverable_function(define_function, ast);
         else
-            add(program.main->body, statement(ast));
+            add(program.main->body, recoverable_statement(statement, ast));
     }
 }
 

@@ -6,7 +6,7 @@
 #include "xe-check/xel/xel.h"
 
 // What the first pass records about one declaration, for the second pass.
-typedef struct {
+typedef struct Declared {
     int modules_loaded;     // above the declaration
     Symbol *constant;       // if it declares a constant
     Function *function;     // if it declares a function or an entry
@@ -171,16 +171,16 @@ static void check_belongs_in_file(const Ast *ast) {
     }
 }
 
-static Declared declare(const Ast *ast) {
-    Declared declared = {.modules_loaded = modules_loaded};
+static void declare(const Ast *ast) {
+    Declared *declared = &context.declared[context.declaration];
+    declared->modules_loaded = modules_loaded;
     check_belongs_in_file(ast);
     switch (ast->kind) {
-    case XEL_IMPORT: declared.first_imported = declare_import(ast); break;
+    case XEL_IMPORT: declared->first_imported = declare_import(ast); break;
     case XEL_STRUCT: declare_struct(ast); break;
-    case XEL_CONST: declared.constant = declare_constant(ast); break;
-    default: declared.function = declare_function(ast); break;
+    case XEL_CONST: declared->constant = declare_constant(ast); break;
+    default: declared->function = declare_function(ast); break;
     }
-    return declared;
 }
 
 // ---- The second pass
@@ -208,7 +208,8 @@ static void define_function(Function *function, const Ast *ast) {
     if (is_entry) PUSH(program.entries, function);
 }
 
-static void define(const Ast *ast, Declared declared) {
+static void define(const Ast *ast) {
+    Declared declared = context.declared[context.declaration];
     context.modules_loaded = declared.modules_loaded;
     if (declared.constant) define_constant(declared.constant, ast);
     if (declared.function) define_function(declared.function, ast);
@@ -217,16 +218,15 @@ static void define(const Ast *ast, Declared declared) {
 
 void check_module(Module *module) {
     Context importer = context;
-    context = (Context){.module = module};
     int count = module->root->children.count;
-    Declared *declared = NEW_ARRAY(Declared, count + 1);
+    context = (Context){.module = module, .declared = NEW_ARRAY(Declared, count + 1)};
     for (int i = 0; i < count; i++) {
         context.declaration = i;
-        declared[i] = declare(child_of(module->root, i));
+        recoverable_declaration(declare, child_of(module->root, i));
     }
     for (int i = 0; i < count; i++) {
         context.declaration = i;
-        define(child_of(module->root, i), declared[i]);
+        recoverable_definition(define, child_of(module->root, i));
     }
     module->load_order = ++modules_loaded;
     context = importer;

@@ -10,6 +10,7 @@
 #include "lib/base/io.h"
 #include "lib/base/process.h"
 #include "lib/report/excerpt.h"
+#include "lib/report/recovery.h"
 #include "lib/stream/stream.h"
 #include "xe-check/xel/xel.h"
 
@@ -42,6 +43,7 @@ static Buffer *run_stage(const char *name, Words command, const Buffer *input, c
 }
 
 static const Ast *parse_file(const char *path) {
+    if (recovers) return parse_file_recovering(path);
     Words lexer = stage_command("xe-lex");
     pass_option(&lexer, "--lang", "xel");
     pass_option(&lexer, "--", path);

@@ -154,8 +154,9 @@ static Node *block(const Ast *ast) {
     int scope = open_scope();
     Node *node = new_node(NODE_BLOCK, ast->place);
     for (int i = 0; i < ast->children.count; i++) {
-        if (i > 0) reject_if_unreachable(child_of(ast, i - 1), child_of(ast, i));
-        add(node, statement(child_of(ast, i)));
+        context.block = ast;
+        context.previous = i > 0 ? child_of(ast, i - 1) : NULL;
+        add(node, recoverable_xel_statement(statement, child_of(ast, i)));
     }
     close_scope(scope);
     return typed(node);
@@ -252,6 +253,7 @@ static Node *expression_statement(const Ast *ast) {
 }
 
 static Node *statement(const Ast *ast) {
+    if (context.previous) reject_if_unreachable(context.previous, ast);
     switch (ast->kind) {
     case XEL_LET: return let_statement(ast);
     case XEL_ASSIGN: return assignment(ast);

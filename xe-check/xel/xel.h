@@ -71,7 +71,10 @@ typedef struct {
     int declaration;    // the number of the current declaration in its file, from 0
     int modules_loaded; // how many files had been loaded above that declaration
     Function *function;
-    Label *loop; // the innermost
+    Label *loop;               // the innermost
+    const Ast *block;          // the innermost
+    const Ast *previous;       // the statement before the current one in that block, or NULL
+    struct Declared *declared; // what the first pass has recorded, for each declaration of the file
 } Context;
 
 extern Context context;
@@ -197,6 +200,13 @@ Symbol *new_variable_symbol(SymbolKind kind, const Ast *declaration);
 Node *initial_value(const Symbol *symbol, const Ast *declaration);
 void reject_if_constant(const Term *target);
 void check_body(Function *function, const Ast *ast);
+
+// ---- recovery.c. Without --recover, the first three only call the function that they are given.
+
+Node *recoverable_xel_statement(Node *(*lower)(const Ast *ast), const Ast *ast);
+void recoverable_declaration(void (*declare)(const Ast *ast), const Ast *ast);
+void recoverable_definition(void (*define)(const Ast *ast), const Ast *ast);
+const Ast *parse_file_recovering(const char *path);
 
 // ---- advice/advice.c
 

@@ -9,6 +9,8 @@
 //     if a:        if a : newline           0
 //         b        indent b newline         0 4
 //     c            dedent c newline         0
+#include "xe-lex/xe/lexer.h"
+
 #include "lib/base/unicode.h"
 #include "lib/stream/vocabulary.h"
 #include "xe-lex/scanner.h"
@@ -20,7 +22,7 @@ enum { TAB_WIDTH = 4 };
 static VECTOR(int) widths;
 
 // How many ( and [ are not yet closed. Inside brackets a line end is only white space.
-static int open_brackets;
+int open_brackets;
 
 static int innermost_width(void) {
     return widths.items[widths.count - 1];
@@ -102,7 +104,7 @@ static void scan_indentation(int width) {
 }
 
 // line = indentation { token } [ comment ] LINE_END
-static void scan_line(void) {
+void scan_line(void) {
     int width = skip_spaces();
     skip_comment();
     if (!peek() || match("\n")) return; // a line with no token does not count
@@ -116,9 +118,13 @@ static void scan_line(void) {
     advance();
 }
 
-void lex_xe(void) {
+void scan_lines(void (*scan)(void)) {
     PUSH(widths, 0);
     while (peek())
-        scan_line();
+        scan();
     close_blocks_wider_than(0, scanner.place);
+}
+
+void lex_xe(void) {
+    scan_lines(scan_line);
 }

@@ -316,6 +316,7 @@ static void advise_on_jump(const Ast *jump) {
 }
 
 void reject(const Ast *ast, const char *pattern, ...) {
+    ancestors.count = 0;
     find_ancestors(root, ast);
     switch (ast->kind) {
     case XE_NAME: advise_on_variable(ast); break;
