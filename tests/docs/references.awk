@@ -32,7 +32,7 @@ function text_of(path,    line, text) {
 }
 
 function is_source(path) {
-    return path ~ /\.(c|h|def|rs|sh|bash|bats|awk|js)$/
+    return path ~ /\.(c|h|def|rs|sh|bash|bats|awk|js|py)$|Makefile$/
 }
 
 # ---- Files and links
