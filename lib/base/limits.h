@@ -15,7 +15,8 @@ enum {
     MAX_AST_DEPTH = 4 * MAX_NESTING + 100,
     MAX_CORE_DEPTH = 10 * MAX_NESTING + 100,
 
-    // With --recover, a stage gives up after it has reported this many errors, or has made this many
+    // With --recover, a stage gives up after it has reported this many errors, or has made this
+    // many
     // repairs, those that need no report included. Advice for each may search the whole program.
     MAX_ERRORS = 200,
     MAX_REPAIRS = 2000,

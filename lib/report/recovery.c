@@ -17,7 +17,8 @@ void report_caught(const Problem *error) {
 
 #ifdef __wasm__
 
-// WebAssembly has no longjmp, so there the first error ends the stage, as it does without --recover.
+// WebAssembly has no longjmp, so there the first error ends the stage, as it does without
+// --recover.
 const Problem *attempt(void (*action)(void *data), void *data) {
     action(data);
     return NULL;

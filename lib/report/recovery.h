@@ -1,7 +1,8 @@
 // Going on after an error. A first reader can skip this, and every file called recovery.c.
 //
 // With --recover, a stage attempts a piece of its work, and gets the error back if that fails. The
-// stage reports the error unless it only follows from an earlier one, repairs the input, and goes on.
+// stage reports the error unless it only follows from an earlier one, repairs the input, and goes
+// on.
 //
 //     while ((error = attempt(parse, &tree))) {
 //         if (!is_follow_on(error)) report_caught(error);

@@ -5,10 +5,13 @@
 load ../helpers
 
 @test "the formatter's properties hold on every XE case" {
-    sh "$ROOT/tests/fmt/properties.sh" "$ROOT"/tests/cases/*/*.xe "$ROOT"/course/examples/*.xe >result
-    cat result
-    read -r checked _ failed _ < <(tail -n 1 result)
-    [ "$checked" -gt 100 ] && [ "$failed" -eq 0 ]
+    for folder in "$ROOT"/tests/cases/*/ "$ROOT"/course/examples/; do
+        compgen -G "$folder*.xe" >/dev/null || continue
+        rm -rf copies
+        sh "$ROOT/tests/fmt/properties.sh" "$folder"*.xe | tee -a result
+        [[ $(tail -n 1 result) == *' checked' ]]
+    done
+    [ "$(awk '{ sum += $1 } END { print sum }' result)" -gt 100 ]
 }
 
 @test "the formatter's properties hold on generated programs, however they are spaced" {
@@ -19,5 +22,6 @@ load ../helpers
     awk 'FNR == 1 { close(untidy); untidy = FILENAME ".untidy"; step = substr("\t        ", 1 + ++n % 2, 1 + n % 5) }
         { gsub(/    /, step); if (NR % 3 == 0) gsub(/, /, " ,"); if (NR % 4 == 0) gsub(/\(/, " ( ") }
         { print $0 (NR % 7 == 0 ? "#note " : NR % 5 == 0 ? " " : "") >untidy }' ./*.xe
-    same "$(sh "$ROOT/tests/fmt/properties.sh" ./*.untidy)" "$count checked, 0 failed"
+    same "$(sh "$ROOT/tests/fmt/properties.sh" ./*.untidy)" "$count checked"
+    [ "$(cat ./*.untidy | cksum)" != "$(cat copies/* | cksum)" ]
 }

@@ -1,22 +1,24 @@
 #!/bin/sh
 # Usage: sh properties.sh FILE...
 #
-# Checks the formatter's two properties on each program: the AST stays the same, and a second run
-# changes nothing. Programs with a syntax error are passed over. Ends with "N checked, N failed".
-set -u
+# Checks the formatter's two properties on copies of the programs, which it leaves in the folder
+# `copies`: the AST stays the same, and a second run changes nothing. Programs with a syntax error
+# are passed over. It prints "N checked", or else what is wrong.
+set -eu
 
 # The source lines and the columns are meant to change.
-ast_of() {
-    xe-lex | xe-parse | sed -e '/^;/d' -e 's/^\( *([a-z]* [0-9]*\):[0-9]*/\1/'
+trees() {
+    for copy in copies/*; do
+        xe-lex "$copy" | xe-parse || true
+    done 2>/dev/null | sed -e '/^;/d' -e 's/^\( *([a-z]* [0-9]*\):[0-9]*/\1/'
 }
 
-checked=0 failed=0
-for file; do
-    xe fmt - <"$file" >formatted 2>/dev/null || continue
-    checked=$((checked + 1))
-    [ "$(ast_of <"$file" | tr -d '\n')" = "$(ast_of <formatted | tr -d '\n')" ] &&
-        xe fmt --check - <formatted && continue
-    echo "FAILED: $file"
-    failed=$((failed + 1))
-done
-echo "$checked checked, $failed failed"
+mkdir copies
+cp "$@" copies
+trees >before
+xe fmt copies/* 2>/dev/null || true
+trees >after
+diff before after
+changing=$(xe fmt --check copies/* 2>/dev/null || true)
+[ -z "$changing" ] || { echo "A second run changes $changing" && exit 1; }
+echo "$(grep -c '^(xe-ast' after) checked"

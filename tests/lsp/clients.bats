@@ -6,7 +6,7 @@ load ../helpers
 
 @test "Neovim, set up as docs/install.md says, shows errors, renames and formats" {
     needs nvim
-    sed -n '/^```lua$/,/^```$/p' "$ROOT/docs/install.md" | grep -v '^```' >init.lua
+    sed -n '/^...lua$/,/^[^ a-z]..$/p' "$ROOT/docs/install.md" | sed '1d;$d' >init.lua
     printf 'total=1\nprint("😀", totl,total)\n' >a.xe
     cat >edit.lua <<'END'
 local function await(condition) assert(vim.wait(60000, condition, 10)) end

@@ -54,7 +54,10 @@ async function main(folder) {
     assert.match(message, /did you mean 'total'/);
     const at = { line: 1, character: 13 };
     assert.equal((await providers.provideHover(document, at)).parts[0], "total: number");
-    assert.deepEqual((await providers.provideDefinition(document, at)).parts[1].parts, [0, 0, 0, 5]);
+    assert.deepEqual(
+        (await providers.provideDefinition(document, at)).parts[1].parts,
+        [0, 0, 0, 5],
+    );
     assert.equal((await providers.provideReferences(document, at, {})).length, 2);
     assert.equal((await providers.provideRenameEdits(document, at, "sum")).parts.length, 2);
     await assert.rejects(providers.prepareRename(document, { line: 1, character: 0 }));

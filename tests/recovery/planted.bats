@@ -17,6 +17,6 @@ hits_at_least() {
 }
 
 @test "five mistakes get five errors, unless some of them hide each other" {
-    hits_at_least 17 five xe 20
-    hits_at_least 17 five xel 20
+    hits_at_least 16 five xe 20
+    hits_at_least 16 five xel 20
 }

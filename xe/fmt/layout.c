@@ -91,7 +91,7 @@ static bool is_layout(const Token *token) {
 static void open_and_close_blocks(Layout *layout, int width) {
     for (; is_layout(layout->next); layout->next++) {
         if (layout->next->kind == TOKEN_INDENT) PUSH(layout->blocks, width);
-        if (layout->next->kind == TOKEN_DEDENT) layout->blocks.count--;
+        if (layout->next->kind == TOKEN_DEDENT && layout->blocks.count > 0) layout->blocks.count--;
         layout->previous = NULL;
     }
 }
@@ -106,7 +106,10 @@ static int indentation_of_comment(const Layout *layout, int width) {
     if (layout->brackets.count > 0) return indentation_in_brackets(layout, false);
     int depth = layout->blocks.count;
     for (const Token *token = layout->next; is_layout(token); token++)
-        depth += (token->kind == TOKEN_INDENT) - (token->kind == TOKEN_DEDENT);
+        if (token->kind == TOKEN_INDENT)
+            depth++;
+        else if (token->kind == TOKEN_DEDENT && depth > 0)
+            depth--;
     while (depth < layout->blocks.count && width >= layout->blocks.items[depth])
         depth++;
     return depth * STEP;

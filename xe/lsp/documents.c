@@ -120,8 +120,8 @@ static const char *path_of(const char *uri) {
     for (uri += strcspn(uri, "/"); *uri; uri++) {
         bool is_escape =
             *uri == '%' && hex_digit_value(uri[1]) >= 0 && hex_digit_value(uri[2]) >= 0;
-        put_byte(&path,
-                 is_escape ? (char)(hex_digit_value(uri[1]) * 16 + hex_digit_value(uri[2])) : *uri);
+        int byte = is_escape ? hex_digit_value(uri[1]) * 16 + hex_digit_value(uri[2]) : *uri;
+        put_byte(&path, (char)byte);
         if (is_escape) uri += 2;
     }
     return buffer_finish(&path);

@@ -53,7 +53,9 @@ class Connection {
     receive(bytes) {
         this.unread = Buffer.concat([this.unread, bytes]);
         for (;;) {
-            const header = /^Content-Length: (\d+)\r\n\r\n/.exec(this.unread.toString("latin1", 0, 64));
+            const header = /^Content-Length: (\d+)\r\n\r\n/.exec(
+                this.unread.toString("latin1", 0, 64),
+            );
             const end = header ? header[0].length + Number(header[1]) : Infinity;
             if (!header || this.unread.length < end) return;
             const message = JSON.parse(this.unread.toString("utf8", header[0].length, end));

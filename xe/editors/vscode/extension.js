@@ -99,7 +99,10 @@ function registerProviders() {
             async provideHover(document, at) {
                 const hover = await ask("hover", document, at);
                 if (!hover) return null;
-                const code = new vscode.MarkdownString().appendCodeblock(hover.contents.value, "xe");
+                const code = new vscode.MarkdownString().appendCodeblock(
+                    hover.contents.value,
+                    "xe",
+                );
                 return new vscode.Hover(code, rangeOf(hover.range));
             },
         }),
