@@ -21,7 +21,8 @@ view() {
 by_every_back_end() {
     local limits=(--max-steps 300 --max-depth 40 --seed 1)
     checked_tree_of "$1" >tree || return
-    view xe-rust && view xe-run --bytecode && view xe-run --trace "${limits[@]}" &&
+    view xe-rust && view xe-opt && view xe-asm --target arm64-linux && view xe-run --bytecode &&
+        view xe-run --trace "${limits[@]}" &&
         view xe-run --record 50 "${limits[@]}" || return 99
     xe-run "${limits[@]}" tree
 }

@@ -13,10 +13,10 @@ int LLVMFuzzerInitialize(const int *count, char ***words);
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
 // A target that starts IN_TOOLS is handled by tools.c.
-typedef enum { LEX, PARSE, CHECK, FLOW, RUN, RUST, STAGE_COUNT, IN_TOOLS } StageId;
+typedef enum { LEX, PARSE, CHECK, FLOW, OPT, ASM, RUN, RUST, STAGE_COUNT, IN_TOOLS } StageId;
 
-static const char *const STAGE_NAMES[] = {"xe-lex",  "xe-parse", "xe-check",
-                                          "xe-flow", "xe-run",   "xe-rust"};
+static const char *const STAGE_NAMES[] = {"xe-lex", "xe-parse", "xe-check", "xe-flow",
+                                          "xe-opt", "xe-asm",   "xe-run",   "xe-rust"};
 
 typedef struct {
     const char *name; // for xe-lex, also the language
@@ -103,13 +103,20 @@ static Span pass(StageId id, const char *const *options, Span input) {
     return pass_as(id, id == target->first || target->first == FLOW, options, input);
 }
 
-// Whatever xe-flow writes, xe-run has to accept.
-static void pass_through_flow(Span stream) {
-    Span flow = pass(FLOW, OPTIONS(NULL), stream);
+// A stage's output lasts only until the next stage runs.
+static char *copy_of(Span span) {
+    return memcpy(malloc(span.length + 1), span.bytes, span.length);
+}
+
+// Whatever xe-flow or xe-opt writes, the back ends have to accept.
+static void pass_through(StageId id, Span stream, size_t choice) {
+    Span flow = pass(id, OPTIONS(NULL), stream);
     if (!flow.bytes) return;
-    char *copy = memcpy(malloc(flow.length + 1), flow.bytes, flow.length);
-    pass_as(RUN, false, OPTIONS("--count", "--max-steps=300", "--max-depth=40", "--seed=1"),
-            (Span){copy, flow.length});
+    char *copy = copy_of(flow);
+    flow.bytes = copy;
+    const char *processor = choice % 2 == 0 ? "--target=x86-64-linux" : "--target=arm64-macos";
+    pass_as(ASM, false, OPTIONS(processor, choice % 3 == 0 ? "--registers=1" : NULL), flow);
+    pass_as(RUN, false, OPTIONS("--count", "--max-steps=300", "--max-depth=40", "--seed=1"), flow);
     free(copy);
 }
 
@@ -117,10 +124,11 @@ static void pass_through_flow(Span stream) {
 // finding can be repeated. That way comes first, as a second run of a stage wipes the coverage of
 // the first.
 static void pass_to_back_ends(Span tree, size_t choice) {
-    char *copy = memcpy(malloc(tree.length + 1), tree.bytes, tree.length);
+    char *copy = copy_of(tree);
     tree.bytes = copy;
     if (choice % 8 == 0 && !target_reads_flow()) pass(RUST, OPTIONS(NULL), tree);
-    if (choice % 8 == 4) pass_through_flow(tree);
+    if (choice % 8 == 4) pass_through(FLOW, tree, choice / 8);
+    if (choice % 8 == 5 || choice % 8 == 6) pass_through(OPT, tree, choice / 8);
     if (choice % 8 == 1) pass(RUN, OPTIONS("--bytecode"), tree);
     if (choice % 8 == 2) pass(RUN, OPTIONS("--trace", "--max-steps=30", "--seed=1"), tree);
     if (choice % 8 == 3) pass(RUN, OPTIONS("--record=50", "--max-steps=30", "--seed=1"), tree);

@@ -41,9 +41,11 @@ static void read_block(void) {
     check_later(NULL);
 }
 
-static void add_instruction(Instruction *instruction) {
+// The block is looked for first, since the variables of an instruction belong to its function.
+static void read_instruction_line(Place place, const char *name) {
     Block *block = flow_reader.block;
     if (!block) FAIL_READING("an instruction must stand in a block");
+    Instruction *instruction = name ? read_instruction(place, name) : read_assignment(place);
     if (is_finished(block))
         FAIL_READING("block '%s' has ended with its '%s'; start another block", block->id,
                      INSTRUCTION_INFO[block->last->kind].name);
@@ -196,13 +198,13 @@ static const Declaration *declaration_named(const char *word) {
 static void read_line(void) {
     Place place = next_place();
     if (is_assignment_next()) {
-        add_instruction(read_assignment(place));
+        read_instruction_line(place, NULL);
         return;
     }
     const char *word = next_word("an instruction");
     const Declaration *declaration = declaration_named(word);
     if (!declaration) {
-        add_instruction(read_instruction(place, word));
+        read_instruction_line(place, word);
         return;
     }
     if (place.line > 0) FAIL_READING("a position cannot stand before '%s'", word);
