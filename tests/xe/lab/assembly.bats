@@ -94,8 +94,8 @@ END
     done
     PATH=$PWD/none:$PATH bash -o pipefail -c "$chain" >primes.s
     cc -o primes primes.s assembly/runtime/runtime.c -lm
-    run -1 ./primes
-    same "$output" $'24 6765 true -1.5\nRuntime error at line 19, column 9'
+    same "$(./primes 2>&1 || echo "status $?")" \
+        $'24 6765 true -1.5\nRuntime error at line 19, column 9\nstatus 1'
 }
 
 # bats test_tags=no-sanitizer

@@ -82,3 +82,8 @@ chain|the program behaves rightly, but main has too many|s/stack\[height\] = eas
 same-value|the program behaves rightly, but it has too many|s/ && i != source//
 END
 }
+
+@test "the transcripts of the handouts are true" {
+    sh "$ROOT/tests/transcripts.sh" "$LABS/optimise/README.md"
+    sh "$ROOT/tests/transcripts.sh" "$LABS/registers/README.md"
+}

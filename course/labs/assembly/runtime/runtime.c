@@ -1,7 +1,5 @@
 // The runtime of the assembly lab: `main`, and the functions that your assembly may call. The
 // grader links your assembly with its own copy of this file, so changes here do not count.
-#define _POSIX_C_SOURCE 200809L
-
 #include <math.h>
 #include <signal.h>
 #include <stdbool.h>
@@ -28,6 +26,15 @@ static void check_stack(void) {
     if ((uintptr_t)__builtin_frame_address(0) % 16 == 0) return;
     const char *message = "At a call, the stack pointer was not a multiple of 16.\n";
     if (write(STDERR_FILENO, message, strlen(message)) >= 0) kill(getpid(), SIGABRT);
+}
+
+// A call may leave anything in the registers. These see to it that it is not 0 by luck.
+static long spoil_integer_register(void) {
+    return -1;
+}
+
+static double spoil_double_register(void) {
+    return -1;
 }
 
 // ---- Printing
@@ -61,6 +68,8 @@ void xe_end_line(void) {
     putchar('\n');
     fflush(stdout);
     is_line_started = false;
+    spoil_double_register();
+    spoil_integer_register();
 }
 
 // ---- Numbers

@@ -52,7 +52,7 @@ class Frame:
         self._blocks = {block.id: new_label() for block in function.blocks}
         self.slots = {variable: index for index, variable in enumerate(self._types)}
         for instruction in function.instructions():
-            if any(self.type_of(each) not in ("number", "boolean") for each in instruction.operands):
+            if not set(map(self.type_of, instruction.operands)) <= {"number", "boolean"}:
                 fail_at(instruction.place, "this lab has only numbers and booleans")
 
         # Below the slots is room for the stack arguments of the call that has the most.

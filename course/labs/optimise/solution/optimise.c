@@ -275,9 +275,10 @@ static Known *find_constants(const Function *function) {
 static void rewrite(Instruction *instruction, Known known) {
     Words operands = instruction->operands = known_operands(instruction, known);
     const char *constant = fold(instruction->name, operands);
+    bool is_branch = same(instruction->name, "branch") && operands.count == 1;
     if (constant) {
         become_copy(instruction, constant);
-    } else if (same(instruction->name, "branch") && !is_variable(operands.items[0])) {
+    } else if (is_branch && !is_variable(operands.items[0])) {
         Words *targets = &instruction->targets;
         if (same(operands.items[0], "false")) targets->items[0] = targets->items[1];
         targets->count = 1;
