@@ -95,6 +95,18 @@ END
 16:13 this string is never closed"
 }
 
+@test "XEL: neighbouring mistakes are all found, and a stray break makes nothing unreachable" {
+    same "$(errors_of near.xel <<'END' | cut -d ' ' -f 1 | xargs
+entry main() {
+    let a: u64 = (3
+    let b: u64 = 4 @
+    break
+    return a + b
+}
+END
+    )" '3:5 3:20 4:5'
+}
+
 @test "XEL: an import's errors follow the program's, and a missing import hides its names" {
     printf '%s\n' 'func one(): u64 { return 1 + }' 'func two(): u64 { return "2" }' >lib.xel
     printf '%s\n' 'import "lib.xel"' 'entry main() { return one() + three() }' >main.xel

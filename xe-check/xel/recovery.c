@@ -61,6 +61,8 @@ static bool simplify(Ast *ast, const Problem *error) {
     case XEL_WHILE: return replace_condition(ast, error->place);
     case XEL_FOR: doubt_variable(child_of(child_of(ast, 0), 0)->value, ast->place); break;
     case XEL_FOREACH: doubt_variable(child_of(ast, 0)->value, ast->place); break;
+    case XEL_BREAK:
+    case XEL_CONTINUE: ast->kind = XEL_BLOCK; return false; // so the next statement is reachable
     case XEL_NAME: misread_line(ast); return false;
     default: return false;
     }

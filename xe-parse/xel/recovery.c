@@ -247,10 +247,12 @@ Repair repair_xel(int rejected) {
         return repair;
     }
     Span before = statement_around(declaration, rejected - 1);
-    if (!is_rejected_again && may_be_unfinished(before, rejected))
+    if (!is_rejected_again && may_be_unfinished(before, rejected)) {
         span = before;
-    else if (is_among(rejected, "else") && span.start == rejected)
+        repair.is_follow_on &= is_damaged(before.start);
+    } else if (is_among(rejected, "else") && span.start == rejected) {
         repair.is_follow_on |= blame_if_of(rejected, declaration);
+    }
     replace_statement(declaration, span, rejected);
     return repair;
 }
