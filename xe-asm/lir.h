@@ -63,7 +63,7 @@ typedef struct {
     const char *symbol;
     union {
         struct {
-            int size, offset; // of a load or a store, in bytes
+            int size, offset; // in bytes; see opcodes.def
         };
         struct {
             Condition condition;
@@ -94,6 +94,7 @@ typedef struct {
 } VirtualRegister;
 
 typedef struct {
+    const Graph *graph; // NULL for the way into an entry
     const char *symbol;
     const char *title; // for a comment
     Place place;

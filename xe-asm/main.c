@@ -107,6 +107,7 @@ static void translate(const char *path) {
     if (!settings.show) write_heading();
     translate_functions();
     if (settings.show) return;
+    write_debugging_unit();
     processor->write_start();
     write_data();
 }

@@ -20,13 +20,21 @@ work=$(mktemp -d) || exit 1
 trap 'rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM
 
+# Under CI's sanitizers, only xe-asm and the archive are the build under test. The archive then needs
+# the sanitizers' options.
+plain=${XE_PLAIN_BIN:+$XE_PLAIN_BIN/}
+link_options=
+for option in ${CFLAGS:-} ${LDFLAGS:-}; do
+    case $option in -fsanitize=* | -static-lib* | -no-pie) link_options="$link_options $option" ;; esac
+done
+
 # front_end FILE STEM
 front_end() {
     case $1 in
     *.flow | *.tree) cp "$1" "$2.typed" && cp "$1" "$2.untyped" ;;
     *)
-        xe-lex "$1" | xe-parse >"$2.ast" && xe-check "$2.ast" >"$2.typed" || return
-        case $ways in *untyped*) xe-check --no-infer "$2.ast" >"$2.untyped" ;; esac
+        "${plain}xe-lex" "$1" | "${plain}xe-parse" >"$2.ast" && "${plain}xe-check" "$2.ast" >"$2.typed" || return
+        case $ways in *untyped*) "${plain}xe-check" --no-infer "$2.ast" >"$2.untyped" ;; esac
         ;;
     esac
 }
@@ -41,7 +49,7 @@ back_end() {
     plain) assembly "$1.typed" ;;
     untyped) assembly "$1.untyped" ;;
     *)
-        [ -f "$1.flow" ] || xe-opt "$1.typed" >"$1.flow" || return
+        [ -f "$1.flow" ] || "${plain}xe-opt" "$1.typed" >"$1.flow" || return
         case $2 in
         optimised) assembly "$1.flow" ;;
         *) assembly --registers "${2#registers=}" "$1.flow" ;;
@@ -63,8 +71,7 @@ add_to_batch() {
 record() {
     name=$work/$1
     shift
-    case $file in *.xml) set -- "$@" --seed 7 ;; esac
-    "$@" <"$input" >"$name" 2>"$name.errors"
+    "$@" --seed 7 <"$input" >"$name" 2>"$name.errors"
     echo "status $?" >>"$name"
     [ ! -s "$name.errors" ] || cat "$name.errors" >>"$name"
 }
@@ -90,8 +97,8 @@ for file; do
 done
 [ "$count" -gt 0 ] || { echo "xe-check refused every program"; exit 1; }
 
-# shellcheck disable=SC2086 # CC may have options
-${CC:-cc} -o "$work/batch" -I "$work" "$(dirname "$0")/batch.c" "$work"/*.s \
+# shellcheck disable=SC2086 # these are lists of words
+${CC:-cc} $link_options -o "$work/batch" -I "$work" "$(dirname "$0")/batch.c" "$work"/*.s \
     "${ARCHIVE:-$(xe-asm --runtime)}" -lm >"$work/complaints" 2>&1
 [ ! -s "$work/complaints" ] || { head -n 20 "$work/complaints"; exit 1; }
 
@@ -102,11 +109,11 @@ while IFS= read -r file; do
     case=$((case + 1))
     input=${file%.*}.in
     [ -f "$input" ] || input=/dev/null
-    record typed xe-run "$work/case$case.typed"
+    record typed "${plain}xe-run" "$work/case$case.typed"
     for way in $ways; do
         PROGRAM=$((PROGRAM + 1))
         record native ${EMULATOR:+"$EMULATOR"} "$work/batch"
-        [ "$way" = untyped ] && record untyped xe-run "$work/case$case.untyped"
+        [ "$way" != untyped ] || record untyped "${plain}xe-run" "$work/case$case.untyped"
         if [ "$way" = untyped ]; then compare untyped; else compare typed; fi
     done
 done <"$work/files"

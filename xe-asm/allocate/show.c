@@ -33,21 +33,25 @@ static void put_lir(const Lir *lir) {
         put_format(&output, " %d", lir->targets[i]->first_position / 2);
 }
 
+// A jump to the very next instruction keeps its number, but is not worth a line.
+static void show_lir(const Lir *lir, int number) {
+    if (lir->opcode == LIR_JUMP && lir->targets[0]->first_position / 2 == number + 1) return;
+    put_format(&output, "%5d  ", number);
+    if (lir->opcode == LIR_COMMENT) {
+        put_text(&output, "; ");
+        put_instruction(&output, lir->origin);
+    } else {
+        put_text(&output, "  ");
+        put_lir(lir);
+    }
+    put_byte(&output, '\n');
+    flush_if_full();
+}
+
 static void show_block(const LirBlock *block) {
     if (block->is_cold) put_format(&output, "       ; cold: %s\n", block->name);
-    for (int i = 0; i < block->code.count; i++) {
-        const Lir *lir = block->code.items[i];
-        put_format(&output, "%5d  ", block->first_position / 2 + i);
-        if (lir->opcode == LIR_COMMENT) {
-            put_text(&output, "; ");
-            put_instruction(&output, lir->origin);
-        } else {
-            put_text(&output, "  ");
-            put_lir(lir);
-        }
-        put_byte(&output, '\n');
-        flush_if_full();
-    }
+    for (int i = 0; i < block->code.count; i++)
+        show_lir(block->code.items[i], block->first_position / 2 + i);
 }
 
 // Spans that touch are shown as one.

@@ -35,21 +35,23 @@ static const char *const NAMES[OPCODE_COUNT] = {
 
 static const char *spell(Location location) {
     if (location.kind == PHYSICAL) return arm_register(location.number);
-    return location.is_float ? "#0.0" : format("#%s", spell_constant(location));
+    return location.is_float ? "#0.0" : brief("#%s", spell_constant(location));
 }
 
 // A large constant is put together from pieces of 16 bits.
 static void write_constant(const char *to, int64_t value) {
     enum { PIECE_BITS = 16, PIECE = 1 << PIECE_BITS };
+    const char *explanation = explain_constant(immediate(value));
     if (value >= -PIECE && value < PIECE) {
-        write_line("mov\t%s, %s", to, spell(immediate(value)));
+        write_line("mov\t%s, %s%s", to, spell(immediate(value)), explanation);
         return;
     }
     const char *name = "movz"; // this clears the other pieces, and movk keeps them
     for (int shift = 0; shift < 64; shift += PIECE_BITS) {
         unsigned piece = (unsigned)((uint64_t)value >> shift) % PIECE;
         if (piece == 0) continue;
-        write_line("%s\t%s, #0x%X, lsl #%d", name, to, piece, shift);
+        write_line("%s\t%s, #0x%X, lsl #%d%s", name, to, piece, shift, explanation);
+        explanation = "";
         name = "movk";
     }
 }
@@ -57,9 +59,9 @@ static void write_constant(const char *to, int64_t value) {
 // An address takes two instructions. This writes the first, which finds the symbol's page of 4 KB,
 // and returns the operand for the second: the offset in that page.
 static const char *write_page(const char *to, const char *symbol, int offset) {
-    const char *plus = offset == 0 ? "" : format("+%d", offset);
+    const char *plus = offset == 0 ? "" : brief("+%d", offset);
     write_line("adrp\t%s, %s%s%s", to, symbol, is_for_macos ? "@PAGE" : "", plus);
-    return format(is_for_macos ? "%s@PAGEOFF%s" : ":lo12:%s%s", symbol, plus);
+    return brief(is_for_macos ? "%s@PAGEOFF%s" : ":lo12:%s%s", symbol, plus);
 }
 
 static void write_address(const char *to, const char *symbol) {
@@ -69,21 +71,21 @@ static void write_address(const char *to, const char *symbol) {
 // These three return a memory operand, and may first write code that it needs.
 
 static const char *at_symbol(const char *symbol, int offset) {
-    return format("[%s, %s]", arm_register(SPARE), write_page(arm_register(SPARE), symbol, offset));
+    return brief("[%s, %s]", arm_register(SPARE), write_page(arm_register(SPARE), symbol, offset));
 }
 
 static const char *at_offset(int base, int64_t offset, int size) {
-    if (offset == 0) return format("[%s]", arm_register(base));
-    if (fits_12_bits(offset / size)) return format("[%s, #%d]", arm_register(base), (int)offset);
+    if (offset == 0) return brief("[%s]", arm_register(base));
+    if (fits_12_bits(offset / size)) return brief("[%s, #%d]", arm_register(base), (int)offset);
     write_constant(arm_register(SPARE), offset);
-    return format("[%s, %s]", arm_register(base), arm_register(SPARE));
+    return brief("[%s, %s]", arm_register(base), arm_register(SPARE));
 }
 
 static const char *at_address(const Lir *lir) {
     Location base = lir->operands[0], index = lir->operands[1];
     if (lir->symbol) return at_symbol(lir->symbol, lir->offset);
     if (index.kind == ABSENT) return at_offset(base.number, lir->offset, lir->size);
-    return format("[%s, %s%s]", spell(base), spell(index), lir->size == WORD ? ", lsl #3" : "");
+    return brief("[%s, %s%s]", spell(base), spell(index), lir->size == WORD ? ", lsl #3" : "");
 }
 
 // ---- Moves
@@ -106,7 +108,7 @@ static void write_move(Location to, Location from) {
 
 // w0 is the low half of x0. Writing it clears the upper half.
 static void write_access(const char *name, Location value, const Lir *lir) {
-    const char *sized = lir->size == WORD ? spell(value) : format("w%d", value.number);
+    const char *sized = lir->size == WORD ? spell(value) : brief("w%d", value.number);
     write_line("%s%s\t%s, %s", name, lir->size == 1 ? "b" : "", sized, at_address(lir));
 }
 

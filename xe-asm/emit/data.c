@@ -28,7 +28,6 @@ static DataTable tables[] = {
 };
 
 static Buffer numbers, parameter_lists, strings;
-static int top_level_frame, largest_frame;
 
 // Starts a row that the code can refer to.
 static const char *labelled_row(Buffer *rows, const char *name) {
@@ -61,11 +60,9 @@ const char *number_label(Location constant) {
     const char *bits = format("0x%016" PRIX64, (uint64_t)constant.value);
     const char *label = table_get(&labels, bits);
     if (label) return label;
-    // A short number gives its name to the label, as in .Lnumber_0.5.
-    const char *digits = spell_constant(constant);
-    label = labelled_row(&numbers, strlen(digits) <= 12 ? format("number_%s_", digits) : "number");
+    label = labelled_row(&numbers, "number");
     put_format(&numbers, "\t.quad\t%s\t", bits);
-    put_comment(&numbers, digits);
+    put_comment(&numbers, spell_constant(constant));
     table_set(&labels, bits, label);
     return label;
 }
@@ -149,15 +146,6 @@ void note_call(const char *return_label, const char *site) {
     put_format(&tables[CALLS].rows, "\t.quad\t%s, %s\n", return_label, site);
 }
 
-// A call also takes two words for the way back.
-void note_frame(void) {
-    int size = function->frame_size + 2 * WORD;
-    if (same_text(function->symbol, function_symbol(flow.main)))
-        top_level_frame = size;
-    else if (size > largest_frame)
-        largest_frame = size;
-}
-
 // ---- Writing it all
 
 static void add_struct(const Type *structure) {
@@ -188,7 +176,7 @@ static void write_buffer(Buffer *buffer) {
 
 static void write_description(void) {
     write_label(own_symbol("description"));
-    write_line(".quad\t%d, %d, %d", program.language, top_level_frame, largest_frame);
+    write_line(".quad\t%d, %d, %d", program.language, stack_need.fixed, stack_need.for_each_call);
     write_line(".quad\t%s, %s", own_symbol("enter_program"), function_symbol(flow.main));
     for (int i = 0; i < COUNT_OF(tables); i++) {
         const char *label = local_label(tables[i].name);

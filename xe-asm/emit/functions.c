@@ -8,34 +8,10 @@
 
 static VECTOR(LirBlock *) layout;
 
-// The limit is for a loop that is empty.
-static LirBlock *past_jumps(LirBlock *target) {
-    enum { LONGEST_CHAIN = 8 };
-    for (int i = 0; i < LONGEST_CHAIN && target->code.items[0]->opcode == LIR_JUMP; i++)
-        target = target->code.items[0]->targets[0];
-    return target;
-}
-
-// Only the blocks that can be reached stay placed.
-static void thread_jumps(void) {
-    VECTOR(LirBlock *) reached = {0};
-    for (int i = 1; i < function->blocks.count; i++)
-        function->blocks.items[i]->is_placed = false;
-    PUSH(reached, function->blocks.items[0]);
-    while (reached.count > 0) {
-        Lir *last = last_of(reached.items[--reached.count]);
-        for (int i = 0; i < count_targets(last); i++) {
-            last->targets[i] = past_jumps(last->targets[i]);
-            if (!last->targets[i]->is_placed) PUSH(reached, last->targets[i]);
-            last->targets[i]->is_placed = true;
-        }
-    }
-}
-
 static void lay_out(bool cold_ones) {
     for (int i = 0; i < function->blocks.count; i++) {
         LirBlock *block = function->blocks.items[i];
-        if (block->is_placed && block->is_cold == cold_ones) PUSH(layout, block);
+        if (block->is_cold == cold_ones) PUSH(layout, block);
     }
 }
 
@@ -130,7 +106,6 @@ static void write_block(int index) {
 
 void write_function(void) {
     layout.count = 0;
-    thread_jumps();
     lay_out(false);
     lay_out(true);
     give_labels();
@@ -154,5 +129,24 @@ void write_heading(void) {
         put_string_literal(&output, *source_file_name(file) ? source_file_name(file) : "<stdin>");
         put_byte(&output, '\n');
     }
+    write_line(".text");
+    write_label(local_label("code"));
+    put_byte(&output, '\n');
+}
+
+// gdb finds the table of lines through a "compilation unit", in the DWARF format. The GNU assembler
+// makes one by itself, but clang's does not.
+void write_debugging_unit(void) {
+    if (is_for_macos) return;
+    write_label(local_label("code_end"));
+    write_comment("---- For a debugger: the lines of the .loc directives belong to this code.");
+    write_line(".ifndef\t.gasversion.");
+    write_line(".section .debug_line, \"\", %%progbits\n.Lline_table:");
+    write_line(".section .debug_abbrev, \"\", %%progbits\n.Lunit_shape:");
+    write_line(".byte\t1, 0x11, 0, 0x10, 0x17, 0x11, 0x01, 0x12, 0x01, 0, 0, 0");
+    write_line(".section .debug_info, \"\", %%progbits");
+    write_line(".long 28; .short 4; .long .Lunit_shape; .byte 8");
+    write_line(".byte 1; .long .Lline_table; .quad .Lcode, .Lcode_end");
+    write_line(".endif");
     write_line(".text\n");
 }

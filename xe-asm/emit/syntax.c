@@ -8,6 +8,19 @@
 #include "lib/runtime/print.h"
 #include "xe-asm/emit/emit.h"
 
+// A long program has millions of operands, so their texts do not go to the arena.
+const char *brief(const char *pattern, ...) {
+    static Buffer buffers[16];
+    static int used;
+    used = (used + 1) % COUNT_OF(buffers);
+    buffers[used].length = 0;
+    va_list arguments;
+    va_start(arguments, pattern);
+    put_format_list(&buffers[used], pattern, arguments);
+    va_end(arguments);
+    return buffer_text(&buffers[used]);
+}
+
 // ---- Names
 
 // Mach-O puts _ before the names of C.
@@ -70,8 +83,32 @@ const char *spell_constant(Location constant) {
     }
     bool is_tag = constant.value >= TAG_CONSTANT && constant.value <= TAG_LARGE_INTEGER;
     if (constant.value >= INT32_MIN && constant.value <= INT32_MAX && !is_tag)
-        return format("%" PRId64, constant.value);
-    return format("0x%" PRIX64, (uint64_t)constant.value);
+        return brief("%" PRId64, constant.value);
+    return brief("0x%" PRIX64, (uint64_t)constant.value);
+}
+
+static const char *comment_mark(void) {
+    return is_for_macos ? "//" : processor->comment_mark;
+}
+
+static const char *meaning_of(Value constant) {
+    static const char *const TAGS[] = {"the tag of a text", "the tag of a list",
+                                       "the tag of an array", "the tag of a struct"};
+    if (is_true(constant)) return "true";
+    if (is_null(constant)) return "null";
+    if (constant.bits == FALSE_VALUE.bits) return "false, the first value that is no number";
+    if (constant.bits == TAG_SMALL_INTEGER) return "the tag of a small integer";
+    if (constant.bits == UINT64_MAX >> 16) return "the bits of an address";
+    for (Tag tag = TAG_TEXT; tag <= TAG_RECORD; tag++)
+        if (constant.bits == tag || constant.bits == TAGGED(tag, 0).bits)
+            return TAGS[tag - TAG_TEXT];
+    return NULL;
+}
+
+const char *explain_constant(Location operand) {
+    if (operand.kind != IMMEDIATE || operand.is_float) return "";
+    const char *meaning = meaning_of((Value){.integer = operand.value});
+    return meaning ? brief("\t%s %s", comment_mark(), meaning) : "";
 }
 
 void put_string_literal(Buffer *buffer, const char *text) {
@@ -92,7 +129,7 @@ void put_string_literal(Buffer *buffer, const char *text) {
 // end of a comment would swallow the next line.
 void put_comment(Buffer *buffer, const char *text) {
     enum { LONGEST_COMMENT = 200 };
-    put_format(buffer, "%s ", is_for_macos ? "//" : processor->comment_mark);
+    put_format(buffer, "%s ", comment_mark());
     size_t start = buffer->length;
     while (*text && buffer->length - start < LONGEST_COMMENT)
         put_escaped_character(buffer, &text);

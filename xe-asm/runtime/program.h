@@ -57,7 +57,7 @@ typedef Value ProgramCode(const Value *arguments);
 
 typedef struct {
     uint64_t language;
-    uint64_t top_level_frame, largest_frame; // in bytes; the largest of all but the top level's
+    uint64_t fixed_stack, stack_for_each_call; // in bytes; see emit/stack.c
 
     // Calls `code` on another stack, with the register for the depth set to `calls_left`.
     Value (*enter)(const Value *arguments, ProgramCode *code, void *stack_top, uint64_t calls_left);

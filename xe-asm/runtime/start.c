@@ -104,9 +104,9 @@ static void make_constants(void) {
 
 // ---- The stack
 //
-// The system's stack is too small for deep recursion. Ours has room for the largest frame in every
-// call that is allowed, so counting the calls is the only check that a function needs. The system
-// supplies the memory only as it is touched.
+// The system's stack is too small for deep recursion. Ours has room for every call that is allowed,
+// so counting the calls is the only check that a function needs. The system supplies the memory
+// only as it is touched.
 
 // For the runtime's own functions and for signal handlers, below the deepest call.
 enum { RUNTIME_STACK = 2 * 1024 * 1024 };
@@ -127,8 +127,8 @@ static uint64_t largest_stack(void) {
 // The call that is refused has made its frame already.
 static void make_stack(void) {
     for (stack.depth = max_depth; stack.depth > 0; stack.depth -= stack.depth / 8 + 1) {
-        stack.size = RUNTIME_STACK + built_program->top_level_frame +
-                     (stack.depth + 2) * built_program->largest_frame;
+        stack.size = RUNTIME_STACK + built_program->fixed_stack +
+                     (stack.depth + 1) * built_program->stack_for_each_call;
         if (stack.size <= largest_stack()) stack.bottom = malloc(stack.size);
         if (stack.bottom) return;
         is_stack_short = true;

@@ -99,7 +99,8 @@ static void pass_operands(const Instruction *instruction) {
     for (int i = 0; i < instruction->operand_count; i++) {
         Operand operand = instruction->operands[i];
         if (operand.needs_retain) add_retain(hold(operand));
-        pass_operand(i, operand.variable ? storable(hold(operand)) : operand_as(i, AS_VALUE));
+        pass_operand(i,
+                     is_counted(operand.type) ? operand_as(i, AS_VALUE) : storable(hold(operand)));
     }
 }
 

@@ -98,12 +98,14 @@ void leave_function(Location result) {
 void select_function(const Graph *graph) {
     const char *title = graph == flow.main ? "the top level" : format("function %s", graph->id);
     start_function(function_symbol(graph), title, graph->place);
+    function->graph = graph;
     selection = (Selection){.graph = graph, .usage = find_usage(graph), .is_leaf = is_leaf(graph)};
     give_registers(graph);
     make_blocks(graph);
     if (graph != flow.main) count_call();
     for (int i = 0; i < graph->order.count; i++)
         select_block(graph->order.items[i]);
+    thread_jumps();
 }
 
 // An argument or a result is passed in the form in which the callee holds it.

@@ -108,7 +108,7 @@ static void fill_outcome(bool truth, const Instruction *branch) {
 
 static void select_operation(void) {
     bool is_inline = select_number_operation() || select_integer_operation() ||
-                     select_container_operation() || select_equality();
+                     select_container_operation() || select_equality() || select_boxed_operation();
     if (!is_inline) select_runtime_call();
 }
 

@@ -17,27 +17,35 @@ int exponent_of(Location constant) {
 }
 
 // A division takes several times as long as a multiplication. So n / d is done as n * m / 2^k,
-// where m is 2^k / d rounded up. If n < 2^63 and d < 2^bits, then with k = 63 + bits the error
-// of m is too small to change the result. For n / 10, m is 0xCCCCCCCCCCCCCCCD and k is 67.
-static Location quotient_by_multiplying(Location dividend, uint64_t divisor) {
-    int bits = 1;
+// where m is 2^k / d rounded up. If n < 2^w and d < 2^bits, then with k = w + bits the error of m
+// is too small to change the result. For n / 10 and w = 63, m is 0xCCCCCCCCCCCCCCCD and k is 67.
+static Location quotient_by_multiplying(Location dividend, uint64_t divisor, int dividend_bits) {
+    int bits = 1, width = dividend_bits < 64 ? 63 : 64;
     while (divisor >> bits > 0)
         bits++;
-    Wide rest, power = wide_shift_left(widen(1), 63 + bits);
+    Wide rest, power = wide_shift_left(widen(1), width + bits);
     Value multiplier = {.bits = wide_divide(power, widen(divisor), &rest).low + 1};
     Location high = compute(LIR_MULTIPLY_HIGH, dividend, immediate(multiplier.integer));
+    // With w = 64, m has a 65th bit, which adds n. Halving first keeps the sum within 64 bits.
+    if (width == 64) {
+        Location difference = compute(LIR_SUBTRACT, dividend, high);
+        high = compute(LIR_ADD, compute(LIR_SHIFT_RIGHT, difference, immediate(1)), high);
+    }
     return compute(LIR_SHIFT_RIGHT, high, immediate(bits - 1));
 }
 
-Location divide_unsigned(Opcode opcode, Location dividend, Location divisor, bool is_small) {
+Location divide_unsigned(Opcode opcode, Location dividend, Location divisor, int bits) {
     bool wants_quotient = opcode == LIR_DIVIDE;
     if (exponent_of(divisor) >= 0) {
         if (!wants_quotient) return compute(LIR_AND, dividend, immediate(divisor.value - 1));
         return compute(LIR_SHIFT_RIGHT, dividend, immediate(exponent_of(divisor)));
     }
-    if (divisor.kind != IMMEDIATE || divisor.value <= 0 || !is_small)
-        return compute(opcode, dividend, divisor);
-    Location quotient = quotient_by_multiplying(dividend, (uint64_t)divisor.value);
+    if (divisor.kind != IMMEDIATE || divisor.value <= 0) {
+        Location result = compute(opcode, dividend, divisor);
+        last_of(current_block)->size = bits <= 32 ? (int)sizeof(uint32_t) : WORD;
+        return result;
+    }
+    Location quotient = quotient_by_multiplying(dividend, (uint64_t)divisor.value, bits);
     if (wants_quotient) return quotient;
     return compute(LIR_SUBTRACT, dividend, compute(LIR_MULTIPLY, quotient, divisor));
 }
@@ -64,7 +72,7 @@ static Location unsigned_result(Opcode opcode, const Type *type, Location left, 
     if (opcode == LIR_DIVIDE || opcode == LIR_REMAINDER) {
         if (right.kind != IMMEDIATE || right.value == 0)
             leave_if(IF_EQUAL, right, immediate(0), error_path());
-        return divide_unsigned(opcode, left, right, type->bits < 64);
+        return divide_unsigned(opcode, left, right, type->bits);
     }
     if (type->bits < 64 && opcode != LIR_SUBTRACT) return narrow_result(opcode, type, left, right);
     return wide_result(opcode, left, right);
@@ -101,7 +109,7 @@ static Location signed_division(Opcode opcode, Location left, Location right) {
     return compute(opcode, left, right);
 }
 
-static Location signed_result(Opcode opcode, Location left, Location right) {
+Location signed_result(Opcode opcode, Location left, Location right) {
     switch (opcode) {
     case LIR_ADD: return signed_sum(LIR_ADD_FLAGS, left, right);
     case LIR_SUBTRACT: return signed_sum(LIR_SUBTRACT_FLAGS, left, right);
@@ -145,19 +153,6 @@ static bool select_cast(const Type *from, const Type *to) {
     if (to->bits < from->bits) value = compute(LIR_AND, value, maximum_of(to));
     set_result(result_in(value, AS_VALUE));
     return true;
-}
-
-// A small integer is stored with 2^47 added (see lib/runtime/value.c). A larger one is an object.
-void select_box(void) {
-    const int64_t bias = (int64_t)1 << 47;
-    Held integer = held_operand(0);
-    if (integer.type->bits == 64) {
-        leave_if(IF_GREATER_EQUAL, integer.at, immediate(bias), slow_path());
-        leave_if(IF_LESS, integer.at, immediate(integer.type == BASIC(INT) ? -bias : 0),
-                 slow_path());
-    }
-    Location boxed = compute(LIR_ADD, integer.at, tagged(TAG_SMALL_INTEGER, (uint64_t)bias));
-    set_result(result_in(boxed, AS_VALUE));
 }
 
 bool select_integer_operation(void) {

@@ -85,13 +85,18 @@ static void refuse_zero(Location divisor) {
     if (may_be_zero(range_at(1))) leave_if(IF_EQUAL, divisor, zero, error_path());
 }
 
+// For a division of whole numbers that are not negative, and are below 2^63.
+static int operand_bits(void) {
+    return range_at(0).high < 0x1p32 && range_at(1).high < 0x1p32 ? 32 : 63;
+}
+
 // The result is known to be whole, so the division leaves nothing over.
 static Location exact_quotient(Location dividend, Location divisor) {
     refuse_zero(divisor);
     if (exponent_of(divisor) >= 0)
         return compute(LIR_SHIFT_RIGHT_SIGNED, dividend, immediate(exponent_of(divisor)));
     if (range_at(0).low >= 0 && range_at(1).low > 0)
-        return divide_unsigned(LIR_DIVIDE, dividend, divisor, true);
+        return divide_unsigned(LIR_DIVIDE, dividend, divisor, operand_bits());
     return compute(LIR_DIVIDE_SIGNED, dividend, divisor);
 }
 
@@ -132,7 +137,7 @@ static void select_remainder(void) {
     }
     Location dividend = natural_operand(0, 0);
     Location divisor = natural_operand(1, 1);
-    set_whole(divide_unsigned(LIR_REMAINDER, dividend, divisor, true));
+    set_whole(divide_unsigned(LIR_REMAINDER, dividend, divisor, operand_bits()));
 }
 
 void select_times(void) {

@@ -11,7 +11,8 @@
 //     instructions.c   one flow instruction, with its slow paths
 //     values.c         how values are held in registers, and counting references
 //     failure.c        calling the runtime, and XMLang's catch
-//     numbers.c, integers.c, containers.c, equality.c    the operations that are done inline
+//     jumps.c          tidying up the jumps
+//     numbers.c, integers.c, boxes.c, containers.c, equality.c    the operations that are inline
 #ifndef XE_ASM_SELECT_SELECT_H
 #define XE_ASM_SELECT_SELECT_H
 
@@ -118,6 +119,7 @@ bool select_number_operation(void);
 bool select_integer_operation(void);
 bool select_container_operation(void);
 bool select_equality(void);
+bool select_boxed_operation(void);
 
 // ---- numbers.c
 
@@ -132,10 +134,18 @@ void select_times(void);
 
 // ---- integers.c
 
-// `is_small` promises that the dividend is below 2^63. The divisor is not 0.
-Location divide_unsigned(Opcode opcode, Location dividend, Location divisor, bool is_small);
+// Both operands fit in that many bits, and the divisor is not 0.
+Location divide_unsigned(Opcode opcode, Location dividend, Location divisor, int bits);
 int exponent_of(Location constant); // if it is a power of two; otherwise -1
+Location signed_result(Opcode opcode, Location left, Location right); // checked for overflow
+
+// ---- boxes.c
+
 void select_box(void);
+
+// ---- jumps.c
+
+void thread_jumps(void);
 
 // ---- containers.c
 

@@ -28,22 +28,22 @@ static const char *const NAMES[OPCODE_COUNT] = {
 static const char *spell(Location location) {
     if (location.kind == PHYSICAL) return x86_register(location.number);
     if (location.kind == IN_MEMORY)
-        return format("%d(%s)", (int)location.value, x86_register(location.number));
-    if (location.is_float) return format("%s(%%rip)", number_label(location));
-    return format("$%s", spell_constant(location));
+        return brief("%d(%s)", (int)location.value, x86_register(location.number));
+    if (location.is_float) return brief("%s(%%rip)", number_label(location));
+    return brief("$%s", spell_constant(location));
 }
 
 static const char *spell_address(const Lir *lir) {
-    if (lir->symbol && lir->offset == 0) return format("%s(%%rip)", lir->symbol);
-    if (lir->symbol) return format("%s+%d(%%rip)", lir->symbol, lir->offset);
+    if (lir->symbol && lir->offset == 0) return brief("%s(%%rip)", lir->symbol);
+    if (lir->symbol) return brief("%s+%d(%%rip)", lir->symbol, lir->offset);
     const char *base = spell(lir->operands[0]);
     if (lir->operands[1].kind != ABSENT)
-        return format("(%s,%s,%d)", base, spell(lir->operands[1]), lir->size);
-    return lir->offset == 0 ? format("(%s)", base) : format("%d(%s)", lir->offset, base);
+        return brief("(%s,%s,%d)", base, spell(lir->operands[1]), lir->size);
+    return lir->offset == 0 ? brief("(%s)", base) : brief("%d(%s)", lir->offset, base);
 }
 
 static void write_two(const char *name, Location from, Location to) {
-    write_line("%s\t%s, %s", name, spell(from), spell(to));
+    write_line("%s\t%s, %s%s", name, spell(from), spell(to), explain_constant(from));
 }
 
 // ---- Moves
@@ -112,6 +112,14 @@ static void write_add(const Lir *add) {
         write_line("leaq\t(%s,%s), %s", spell(a), spell(b), spell(result));
 }
 
+static void write_subtract(const Lir *lir) {
+    Location result = lir->result, a = lir->operands[0], b = lir->operands[1];
+    if (b.kind == IMMEDIATE && fits_32_bits(-b.value) && !is_same_location(result, a))
+        write_line("leaq\t%d(%s), %s", (int)-b.value, spell(a), spell(result));
+    else
+        write_two_address(lir);
+}
+
 // A count that is no constant must be in cl, the low byte of rcx.
 static void write_shift(const Lir *shift) {
     if (shift->operands[1].kind == IMMEDIATE) {
@@ -131,6 +139,18 @@ static void write_wide(const Lir *lir, const char *widening, const char *name, i
     write_move(lir->result, physical(answer));
 }
 
+// Many processors divide 32 bits much faster than 64.
+static void write_unsigned_division(const Lir *lir, int answer) {
+    Location divisor = lir->operands[1];
+    write_move(physical(RAX), lir->operands[0]);
+    write_line("xorl\t%%edx, %%edx");
+    if (lir->size < WORD && divisor.kind == PHYSICAL)
+        write_line("divl\t%s", x86_low_half(divisor.number));
+    else
+        write_line("divq\t%s", spell(divisor));
+    write_move(lir->result, physical(answer));
+}
+
 // Negating flips the sign bit, and the absolute value clears it.
 static void write_sign_change(const Lir *lir, const char *name, int64_t mask) {
     Location spare = physical(XMM(15));
@@ -146,7 +166,6 @@ static void write_to_float(const Lir *lir) {
 }
 
 void x86_write_instruction(const Lir *lir) {
-    const char *const zero_extend = "xorl\t%edx, %edx";
     switch (lir->opcode) {
     case LIR_MOVE: write_move(lir->result, lir->operands[0]); break;
     case LIR_LOAD: write_load(lir); break;
@@ -155,11 +174,12 @@ void x86_write_instruction(const Lir *lir) {
     case LIR_INCREMENT: write_line("addq\t$1, (%s)", spell(lir->operands[0])); break;
     case LIR_DECREMENT: write_line("subq\t$1, (%s)", spell(lir->operands[0])); break;
     case LIR_ADD: write_add(lir); break;
+    case LIR_SUBTRACT: write_subtract(lir); break;
     case LIR_MULTIPLY_HIGH: write_wide(lir, NULL, "mulq", RDX); break;
     case LIR_MULTIPLY_HIGH_SIGNED: write_wide(lir, NULL, "imulq", RDX); break;
-    case LIR_DIVIDE: write_wide(lir, zero_extend, "divq", RAX); break;
+    case LIR_DIVIDE: write_unsigned_division(lir, RAX); break;
     case LIR_DIVIDE_SIGNED: write_wide(lir, "cqto", "idivq", RAX); break;
-    case LIR_REMAINDER: write_wide(lir, zero_extend, "divq", RDX); break;
+    case LIR_REMAINDER: write_unsigned_division(lir, RDX); break;
     case LIR_REMAINDER_SIGNED: write_wide(lir, "cqto", "idivq", RDX); break;
     case LIR_SHIFT_LEFT:
     case LIR_SHIFT_RIGHT:
