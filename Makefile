@@ -113,6 +113,8 @@ differential: all
 		sh tests/differential/run.sh $$generator $(FIRST) $(COUNT) || exit 1; done
 	for generator in xe xel xml flow; do PATH='$(abspath $(BIN))':"$$PATH" \
 		sh tests/xe-opt/generated.sh $$generator $(FIRST) $(COUNT) || exit 1; done
+	for generator in xe whole xel xml flow; do PATH='$(abspath $(BIN))':"$$PATH" \
+		sh tests/xe-asm/generated.sh $$generator $(FIRST) $(COUNT) || exit 1; done
 
 fuzz: all
 	$(MAKE) -f tests/fuzz/Makefile

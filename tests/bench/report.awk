@@ -97,6 +97,10 @@ function targets(    i, slowest, excess, extra, short) {
     print "|------------------------------------------------------------|--------:|--------:|--------------|"
     ratio_target("xe run against luajit -joff, geometric mean", geometric_mean("xe", "luajit-joff"), 1)
     ratio_target("xe run against lua5.4, worst workload", slowest, 1)
+    ratio_target("built against luajit, geometric mean", geometric_mean("built", "luajit"), 1)
+    ratio_target("built against xe run, worst workload", worst_ratio("built", "xe"), 1)
+    ratio_target("building hello world against cc on an empty C program", ratio("stages:build-hello", "xe", "cc"), 2)
+    ratio_target("building 10,000 lines against 1,000", ratio("stages:build-long", "10000", "1000"), 10)
     ratio_target("compiled against Rust, geometric mean", geometric_mean("compiled", "rust"), 1.5)
     ratio_target("compiled against luajit, worst workload", worst_ratio("compiled", "luajit"), 1.2)
     ratio_target("compiled against xe run, worst workload", worst_ratio("compiled", "xe"), 1)
@@ -110,6 +114,7 @@ function targets(    i, slowest, excess, extra, short) {
 END {
     if (count) {
         time_table("xe run, and its time divided by each peer's:", "xe", "lua5.4,luajit-joff,python3")
+        time_table("Built, and its time divided by each peer's:", "built", "rust,luajit,xe")
         time_table("Compiled, and its time divided by each peer's:", "compiled", "rust,luajit,xe")
         memory_table()
     }

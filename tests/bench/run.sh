@@ -1,5 +1,5 @@
 #!/bin/sh
-# The benchmark: every workload by `xe run`, compiled, and by each peer that is installed. They run
+# The benchmark: every workload by `xe run`, built, compiled, and by each peer that is installed. They run
 # in turn, ROUNDS times (default 5), so that a busy moment slows them all alike, and every output
 # is checked. Name workloads as arguments to run only those. report.awk prints the medians.
 set -eu
@@ -49,6 +49,7 @@ workload_round() {
     measure "$1" lua5.4 "$stem.out" lua5.4 "$stem.lua"
     measure "$1" luajit-joff "$stem.out" luajit -joff "$stem.lua"
     measure "$1" python3 "$stem.out" "$python" "$stem.py"
+    measure "$1" built "$stem.out" "$work/$1-built"
     measure "$1" compiled "$stem.out" "$work/$1-compiled"
     measure "$1" rust "$stem.out" "$work/$1-rust"
     measure "$1" luajit "$stem.out" luajit "$stem.lua"
@@ -58,6 +59,7 @@ run_workload() {
     for source in "$bench/$1.xe" "$bench/$1.xel" "$bench/$1.xml"; do
         [ -f "$source" ] && break
     done
+    "$bin/xe" build "$source" -o "$work/$1-built" || true # not every processor has it
     if has "$rustc"; then
         "$bin/xe" compile "$source" -o "$work/$1-compiled"
         "$rustc" --edition 2021 -C opt-level=3 "$bench/$1.rs" -o "$work/$1-rust"
@@ -107,14 +109,35 @@ run_stages() {
     in_rounds stages:diagnostics diagnostics_round
 }
 
+building_round() {
+    measure stages:build-hello xe /dev/null "$bin/xe" build "$work/hello.xe"
+    measure stages:build-hello cc /dev/null cc -o "$work/empty" "$work/empty.c"
+    for lines in 1000 10000; do
+        measure stages:build-long "$lines" /dev/null "$bin/xe" build "$work/long-$lines.xe"
+    done
+}
+
+run_building() {
+    echo 'print("Hello, world")' >"$work/hello.xe"
+    echo 'int main(void) { return 0; }' >"$work/empty.c"
+    for lines in 1000 10000; do
+        awk -v lines="$lines" -f "$bench/long_top_level.awk" >"$work/long-$lines.xe"
+    done
+    if "$bin/xe" build "$work/hello.xe"; then in_rounds building building_round; fi
+}
+
 ${CC:-cc} -O2 -o "$work/measure" "$bench/measure.c"
 if [ $# -eq 0 ]; then
     for file in "$bench"/*.out; do
         set -- "$@" "$(basename "$file" .out)"
     done
-    set -- "$@" stages
+    set -- "$@" stages building
 fi
 for workload; do
-    if [ "$workload" = stages ]; then run_stages; else run_workload "$workload"; fi
+    case $workload in
+    stages) run_stages ;;
+    building) run_building ;;
+    *) run_workload "$workload" ;;
+    esac
 done
 awk -f "$bench/report.awk" "$work/figures"

@@ -62,6 +62,10 @@ names_in() {
     check_transcripts docs/tools.md
 }
 
+@test "the transcripts of docs/asm.md are true" {
+    check_transcripts docs/asm.md
+}
+
 @test "the transcripts of docs/inspecting.md are true" {
     check_transcripts docs/inspecting.md
 }

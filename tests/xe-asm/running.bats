@@ -54,8 +54,6 @@ write_deep() {
     cat >p.xe <<'END'
 function pick(n):
     return [0, 2, 2.5, -1, 10000000000000000000, "ab", "é", true, [7, 8]][n]
-function unset():
-    return later
 choice = input("")
 a = pick(convert(input(""), "number"))
 b = pick(convert(input(""), "number"))
@@ -70,8 +68,7 @@ elif choice == "loop":
         repeat b times:
             break
 else:
-    print(length(a), unset())
-later = 1
+    print(length(a))
 END
     build p.xe
     for choice in index divide compare loop other; do

@@ -74,18 +74,8 @@ static _Noreturn void catch_error(Value message) {
     siglongjmp(in_try_operation, 1);
 }
 
-// A report shows one line of the source, so the others are never looked at.
-static void add_source(Place place) {
-    for (const char **name = built_program->files.items; name < built_program->files.end; name++)
-        add_source_file(*name);
-    for (ProgramLine *line = built_program->lines.items; line < built_program->lines.end; line++)
-        if ((int)line->file == place.file && (int)line->number == place.line)
-            add_source_line(place.file, place.line, line->text);
-}
-
 static void handle_error(const RuntimeError *error) {
     if (error->is_catchable && is_in_try()) catch_error(error_text(error));
-    add_source(running_site->site.place);
     report_error(error, &running_site->site, (CallChain){count_calls(), call_at});
     finish_run(STATUS_ERROR);
 }
@@ -95,7 +85,16 @@ static void run_out_of_memory(void) {
     raise_out_of_memory();
 }
 
+// This is not put off until an error, because the error may be that no memory is left.
+static void add_source(void) {
+    for (const char **name = built_program->files.items; name < built_program->files.end; name++)
+        add_source_file(*name);
+    for (ProgramLine *line = built_program->lines.items; line < built_program->lines.end; line++)
+        add_source_line((int)line->file, (int)line->number, line->text);
+}
+
 void start_errors(void) {
+    add_source();
     caught_message = text_from("");
     on_runtime_error = handle_error;
     on_out_of_memory = run_out_of_memory;
