@@ -42,7 +42,8 @@ static void pass_each_word(Words *command, const char *text) {
 
 // As for make, $CC may have options after the compiler's name.
 static Words find_compiler(void) {
-    const char *chosen = getenv("CC") ? getenv("CC") : "";
+    const char *chosen = getenv("CC");
+    if (!chosen) chosen = "";
     Words command = {0};
     if (*chosen && find_on_path(chosen))
         PUSH(command, chosen);

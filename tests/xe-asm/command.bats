@@ -82,7 +82,7 @@ fake_cc() {
 
 @test "a file's name cannot break out of its literal or comment" {
     name=$'a"b\\c\n.abort #.xe'
-    echo 'print(1 / 0) # */ /* \' >"$name"
+    printf 'print(1 / 0) # */ /* \\\n' >"$name"
     xe build "$name" -o program
     run -1 ./program
     same "$output" "$(xe run "$name" 2>&1)"
@@ -106,12 +106,12 @@ fake_cc() {
 }
 
 @test "--show registers gives each value's home and range, and --registers makes spills" {
-    xe show flow p.xe >flow
-    homes() { xe-asm --target x86-64-linux --show registers "$@" flow | awk '$1 ~ /^(a|b|sum)\.0$/ { print $2 }' | xargs; }
+    xe show flow p.xe >p.flow
+    homes() { xe-asm --target x86-64-linux --show registers "$@" p.flow | awk '$1 ~ /^(a|b|sum)\.0$/ { print $2 }' | xargs; }
     [[ $(homes) == %r*' '%r*' '%r* ]]
     [[ $(homes --registers 1) == *stack+*stack+* && $(homes --registers 1) == *%r8* ]]
     lacks "$(homes --registers 0)" %r
-    xe-asm --show registers flow | grep -E '^  sum\.0 .* [0-9]+-[0-9]+$'
+    xe-asm --show registers p.flow | grep -E '^  sum\.0 .* [0-9]+-[0-9]+$'
 }
 
 @test "xe-asm refuses a wrong command line, and writes nothing for a stream that is cut off" {
@@ -119,7 +119,7 @@ fake_cc() {
     contains "$(<err)" arm64-macos
     exits_with 2 'from 0 to 32' xe-asm --registers 33
     exits_with 2 "there is no view 'frames'" xe-asm --show frames
-    xe show flow p.xe | sed '$d' >flow
-    exits_with 1 Error xe-asm flow
+    xe show flow p.xe | sed '$d' >p.flow
+    exits_with 1 Error xe-asm p.flow
     same "$(<out)" ''
 }

@@ -57,8 +57,10 @@ for_arm64() {
 @test "clang assembles and links with no warning" {
     needs clang
     CC=clang agree optimised "${OWN_PROGRAMS[@]}" "$ROOT"/tests/cases/xel/import*.xel
-    xe show asm --target arm64-linux "${OWN_PROGRAMS[0]}" >p.s
-    same "$(clang --target=aarch64-linux-gnu -c p.s 2>&1)" ''
+    for file in "${OWN_PROGRAMS[@]}"; do
+        xe show asm --target arm64-linux "$file" >p.s 2>warnings
+        same "$(clang --target=aarch64-linux-gnu -c p.s 2>&1)" ''
+    done
 }
 
 @test "the macOS assembly of every case assembles, and a few link" {

@@ -51,8 +51,8 @@ END
 @test "time and memory grow in step with a long program" {
     load ../limits/caps
     builds() {
-        expand "$1" "$2" 10000 | xe show flow --lang "$3" - >flow
-        capped 600 5 xe-asm flow >p.s
+        expand "$1" "$2" 10000 | xe show flow --lang "$3" - >p.flow
+        capped 600 5 xe-asm p.flow >p.s
     }
     for name in elifs loop_body functions parameters lists_and_returns widening_chain; do
         builds large_xe.txt "$name" xe

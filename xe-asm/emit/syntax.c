@@ -36,20 +36,25 @@ const char *local_label(const char *name) {
     return format(is_for_macos ? "L%s" : ".L%s", name);
 }
 
+// On ARM64, clang takes v1.0 for a vector register with a wrong size after its dot.
+static bool looks_like_vector(const char *name) {
+    return processor == &ARM64 && (*name == 'v' || *name == 'V') && is_digit(name[1]);
+}
+
 // Keeps letters and digits, and the dot of an id such as gcd.0. Every name gets such a dot, so none
 // is the name of a register, or of anything in C.
 static const char *unique_name(const char *name) {
     enum { LONGEST_NAME = 100 };
     static Table counts;
     Buffer plain = {0};
-    if (!is_ascii_letter(*name)) put_byte(&plain, '_');
+    if (!is_ascii_letter(*name) || looks_like_vector(name)) put_byte(&plain, '_');
     for (const char *cursor = name; *cursor && plain.length < LONGEST_NAME;) {
         int32_t character = decode_utf8(&cursor);
         bool is_plain = is_ascii_letter(character) || is_digit(character) || character == '.';
-        put_byte(&plain, is_plain ? (char)character : '_');
+        put_byte(&plain, (char)(is_plain ? character : '_'));
     }
-    const char *stem = buffer_finish(&plain), *dot = strrchr(stem, '.');
-    bool has_number = dot && is_digit(dot[1]);
+    const char *stem = buffer_finish(&plain);
+    bool has_number = name_in_id(stem) != stem;
     const char *unique = has_number ? stem : format("%s.%d", stem, table_count_up(&counts, stem));
     while (table_count_up(&counts, unique) > 0)
         unique = format("%s.%d", stem, table_count_up(&counts, stem));

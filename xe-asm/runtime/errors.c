@@ -102,6 +102,7 @@ void start_errors(void) {
 
 // ---- Flow instructions that are not operations
 
+// NOLINTBEGIN(misc-unused-parameters): they all have the parameters of an operation
 Value check_times(const Site *site, const Value *operands) {
     return number_value((double)repeat_count(operands[0]));
 }
@@ -130,6 +131,7 @@ Value refuse_call(const Site *site, const Value *operands) {
     if (is_stack_short) raise_out_of_memory();
     raise_too_deep(max_depth);
 }
+// NOLINTEND(misc-unused-parameters)
 
 void release_value(Value value) {
     release(value);

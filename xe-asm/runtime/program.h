@@ -49,11 +49,13 @@ typedef struct {
 
 typedef Value ProgramCode(const Value *arguments);
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
 #define TABLE_OF(type)                                                                             \
     struct {                                                                                       \
         type *items;                                                                               \
         type *end;                                                                                 \
     }
+// NOLINTEND(bugprone-macro-parentheses)
 
 typedef struct {
     uint64_t language;
