@@ -94,9 +94,10 @@ static void add_to_end(Location container) {
     store_to(container, COUNT_AT, COUNT_SIZE, compute(LIR_ADD, count, immediate(1)));
 }
 
-// A list with one owner grows in place.
+// A list with one owner grows in place. In `a + [a]` the item is a second owner.
 static bool select_append(const Instruction *append) {
-    if (append->operands[0].needs_retain) return false;
+    Operand first = append->operands[0];
+    if (first.needs_retain || first.variable == append->operands[1].variable) return false;
     Location list = operand_as(0, AS_ADDRESS);
     leave_if(IF_NOT_EQUAL, load_from(list, REFERENCES_AT, WORD, false), immediate(1), slow_path());
     add_to_end(list);

@@ -74,7 +74,9 @@ static void select_arithmetic(Opcode on_integers, Opcode on_doubles, Path *other
 }
 
 static void select_negate(void) {
-    if (suits_integers())
+    if (suits_integers() && held_operand(0).at.kind == IMMEDIATE)
+        set_whole(immediate(-held_operand(0).at.value));
+    else if (suits_integers())
         set_whole(compute(LIR_SUBTRACT, immediate(0), operand_as(0, AS_WHOLE)));
     else
         set_double(compute(LIR_FLOAT_NEGATE, double_operand(0, error_path), NOTHING));
