@@ -74,6 +74,19 @@ function followCaret() {
     /** @type {any} */ (CSS).highlights?.set("selected", new Highlight(range));
 }
 
+// The textarea never scrolls, so its pane must.
+function revealCaret() {
+    const [pane, caret] = [byId("source"), new Range()];
+    caret.setStart(...drawnPoint(editor.selectionEnd));
+    const line = drawnLines()[caretLineIndex()].getBoundingClientRect();
+    const x = caret.getClientRects()[0]?.x ?? line.left;
+    const { left, top } = pane.getBoundingClientRect();
+    /** @type {(position: number, room: number) => number} */
+    const overshoot = (position, room) => position - clamp(position, 0, room);
+    pane.scrollLeft += overshoot(x - left - 3 * line.height, pane.clientWidth - 4 * line.height);
+    pane.scrollTop += overshoot(line.top - top, pane.clientHeight - line.height);
+}
+
 /** @param {PointerEvent} event */
 function followPointer({ clientY }) {
     const lines = drawnLines();
@@ -149,15 +162,8 @@ function handleEditorKey(event) {
             editor.selectionStart,
         );
         typeText(`\n${/^[ \t]*/.exec(before)?.[0]}`);
-        revealCaret();
     }
     if (event.key !== "Tab" && event.key !== "Shift") tabIndents = event.key !== "Escape";
-}
-
-// The browser follows the caret by itself, except after a command.
-function revealCaret() {
-    const line = drawnLines()[caretLineIndex()];
-    line.firstElementChild?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 /** @param {() => void} onChange */
@@ -168,6 +174,7 @@ function addEditor(onChange) {
     editor.addEventListener("input", () => {
         drawTypedLines();
         onChange();
+        revealCaret();
     });
     editor.addEventListener("keydown", handleEditorKey);
     editor.addEventListener("click", () => (tabIndents = true));

@@ -10,7 +10,7 @@
 //     main.js      this file: what follows from each change
 "use strict";
 
-const FIRST_EXAMPLE = "welcome.xe";
+const FIRST_EXAMPLES = { xe: "welcome.xe", xel: "gcd.xel", xml: "gcd.xml" };
 
 // A newer text does not wait longer than this for the stages to finish with an older one.
 const PATIENCE = 2000; // milliseconds
@@ -51,7 +51,7 @@ function startFilling() {
 
 // The drawn lines must be the textarea's, so an older source is never drawn.
 function redrawSource() {
-    if (data.source.join("\n") !== editor.value) return;
+    if (data.source.length === 0 || data.source.join("\n") !== editor.value) return;
     drawSource();
     followCaret();
 }
@@ -71,6 +71,7 @@ function drawFilled(filled) {
     // While the user types, the stages show what the caret's line has become.
     if (document.activeElement === editor) selection = extentOfLine(caretLineIndex() + 1);
     cursor = undefined;
+    if (isStepping()) goToStep(currentStep); // the recording may have come before the panes
     restoreHighlights((pane) => pane.name !== "source");
     byId("panes").ariaBusy = "false";
 }
@@ -91,7 +92,7 @@ function changeProgram() {
     fieldById("examples").value = "";
     showNotice();
     keepWork();
-    remember("own", work);
+    if (!isExample(work.source)) remember("own", work);
     offerOwnProgram();
     selection = undefined;
     refill();
@@ -148,8 +149,29 @@ function exampleNamed(name) {
     });
 }
 
+/** @param {string} source */
+function isExample(source) {
+    return [...exampleFiles.values()].includes(source);
+}
+
+/** @param {string} name  of a file, or "own" */
+function openFromMenu(name) {
+    fieldById("examples").value = name;
+    showNotice();
+    openWork(name === "own" ? (recallWork("own") ?? work) : exampleNamed(name));
+    keepWork();
+    startRun();
+}
+
+// An example would only be an error in another language, so it gives way to one in that language.
+function changeLanguage() {
+    const language = /** @type {Work["language"]} */ (fieldById("language").value);
+    if (isExample(work.source)) openFromMenu(FIRST_EXAMPLES[language]);
+    else changeProgram();
+}
+
 function offerOwnProgram() {
-    byId("examples").querySelector("[value=own]")?.removeAttribute("hidden");
+    byId("examples").querySelector("[value=own]")?.toggleAttribute("hidden", !recallWork("own"));
 }
 
 function addExamples() {
@@ -159,13 +181,8 @@ function addExamples() {
         const group = make("optgroup", "", ...names.sort().map((name) => new Option(name)));
         menu.append(Object.assign(group, { label }));
     }
-    if (recallWork("own")) offerOwnProgram();
-    menu.addEventListener("change", () => {
-        showNotice();
-        openWork(menu.value === "own" ? (recallWork("own") ?? work) : exampleNamed(menu.value));
-        keepWork();
-        startRun();
-    });
+    offerOwnProgram();
+    menu.addEventListener("change", () => openFromMenu(menu.value));
 }
 
 /** @returns {boolean} whether the address holds a program */
@@ -220,7 +237,7 @@ function listenToPage() {
     listenToStepper();
     listenToRunButtons();
     byId("input").addEventListener("input", changeProgram);
-    byId("language").addEventListener("change", changeProgram);
+    byId("language").addEventListener("change", changeLanguage);
     byId("link").addEventListener("click", copyLink);
     window.addEventListener("hashchange", followLink);
 }
@@ -231,7 +248,7 @@ async function startPlayground() {
     listenToPage();
     if (followLink()) return;
     const stored = recallWork("work");
-    openWork(stored ?? exampleNamed(FIRST_EXAMPLE));
+    openWork(stored ?? exampleNamed(FIRST_EXAMPLES.xe));
     if (!stored) startRun();
 }
 

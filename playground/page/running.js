@@ -52,6 +52,7 @@ function finishRun({ status, earlier, report, hasRun }) {
     errors.hidden = !errors.textContent;
     errors.classList.toggle("warning", !/^(Error|Runtime error)/m.test(errors.textContent));
     drawPrinted();
+    if (!errors.hidden && status !== 0) reveal(byId("result"), errors);
     setStatus(hasRun ? `exit status ${status}` : "not run");
 }
 

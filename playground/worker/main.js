@@ -135,7 +135,10 @@ function runPrinting(command, inputs) {
     const printer = new Printer();
     let errors = "";
     /** @type {Process["write"]} */
-    const write = (to, text) => (to === 1 ? printer.print(text) : void (errors += text));
+    const write = (descriptor, text) => {
+        if (descriptor === 1) printer.print(text);
+        else errors = (errors + text).slice(0, MOST_COLLECTED);
+    };
     const status = runProcess({ command, inputs, write, isTerminal: true });
     printer.flush();
     return { status, output: "", errors };

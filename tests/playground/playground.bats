@@ -36,7 +36,7 @@ visit() {
 }
 
 @test "a program can be typed, with errors under their lines, and given input, and stepped" {
-    visit typing input stepping
+    visit typing longProgram input stepping
 }
 
 @test "an edit of any stream, or a pass's switch, changes the run as the pipeline shown does" {

@@ -81,6 +81,8 @@ const VISITS = {
     },
 
     async examples() {
+        await page.choose("language", "xml");
+        match(await valueOf("editor"), /<program>/);
         for (const { name } of programsIn("course/examples")) {
             await page.choose("examples", name);
             const expected = join(ROOT, "course/examples", name.replace(/\.\w+$/, ".out"));
@@ -135,6 +137,23 @@ const VISITS = {
         await browser.press("Control+z");
         await settle();
         equal(await text("#source .culprit"), "totl");
+    },
+
+    async longProgram() {
+        await typeProgram("x = 0\n");
+        await browser.paste(`${"x = x + 1\n".repeat(300)}print(x${" + 0".repeat(60)}, "end")`);
+        await settle();
+        const isInSight = await browser.evaluate(`{
+            const { x, y } = document.querySelector("#source .line:last-child .code").lastChild
+                .getBoundingClientRect();
+            document.elementFromPoint(x + 2, y + 2).id === "editor";
+        }`);
+        ok(isInSight, "the pane follows the caret");
+        await browser.click("#source .line:nth-child(250) .linked", "1");
+        await browser.press("End", "0", "Control+Enter");
+        await settle();
+        equal((await valueOf("editor")).split("\n")[249], "x = x + 10");
+        equal(await text("#printed"), "309 end\n");
     },
 
     async input() {
