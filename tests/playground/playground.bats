@@ -48,7 +48,7 @@ visit() {
 }
 
 @test "an endless loop can be stopped, and no limit freezes the page" {
-    visit endless limits catching beyond
+    visit endless limits browserStack catching beyond
 }
 
 @test "a link opens a program, work survives a reload, and markup stays text" {

@@ -270,6 +270,17 @@ const VISITS = {
         }
     },
 
+    async browserStack() {
+        const sum = `${"(".repeat(900)}1${")".repeat(900)}`;
+        const body = `${"if true { ".repeat(990)} println(${sum}) ${"} ".repeat(990)}`;
+        const { output, errors } = await run({
+            source: `entry main() { ${body} return 0 }`,
+            lang: "xel",
+        });
+        // How much stack a worker has is up to the browser.
+        match(output + errors, /^1\n$|^Error: nesting is too deep for xe-\w+ in this browser/);
+    },
+
     async catching() {
         // Each caught error would leave frames on C's stack, if nothing took them off.
         const source = `<program>
