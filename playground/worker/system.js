@@ -121,7 +121,7 @@ function importsFor(process, exported) {
         return (...parameters) => call(...parameters) ?? ERRNO.none;
     };
     return {
-        wasi_snapshot_preview1: new Proxy(calls, { get }),
+        wasi_snapshot_preview1: new Proxy(Object.create(null), { get }),
         page: {
             jump() {
                 throw JUMP;
