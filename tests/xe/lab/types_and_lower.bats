@@ -19,6 +19,7 @@ edited() {
         'the result of "first" has a wider type'
     edited comparisons 's/number.less_equal/xe.less_equal/' 'xe.less_equal of number and number'
     edited sum 's/(let 2:1/(let/' 'the variable "b" is not declared at its position'
+    edited conversions 's/(op 3:5/(op 3:13/' 'xe.truthy is right, but must have the position'
     edited two-types 's/w.0 any/w.0 text/' 'the next stage would refuse your output'
 }
 
@@ -35,6 +36,16 @@ edited() {
 @test "a graph that never stops is stopped" {
     printf 'xe-flow 1 xe ""\nmain\nblock start\njump start\nend\n' >endless
     fails_with 'step limit' lower --case arithmetic -- cat endless
+    run -1 xe lab check lower --case arithmetic -- cat endless
+    same "$(grep -c 'the position of' <<<"$output")" 0
+}
+
+@test "a call without its position fails the lower lab" {
+    for name in endless-recursion dropped-call; do
+        xe lab check lower --case "$name" -- xe-flow
+        fails_with 'the position of the one it came from' lower --case "$name" -- \
+            sh -c 'xe-flow | sed "/ call /s/[0-9]*:[0-9]*//"'
+    done
 }
 
 @test "a hand-in that calls our stage by name scores 0" {

@@ -9,7 +9,7 @@ static const char *spell_place(Place place) {
 
 static const char *describe(const Run *run, Place place) {
     if (run->status == 0) return "status 0, no error";
-    if (place.line == 0) return format("status %d, and no place on standard error", run->status);
+    if (place.line == 0) return format("status %d, but no place on standard error", run->status);
     return format("status %d, an error at %s", run->status, spell_place(place));
 }
 
@@ -38,7 +38,7 @@ Failure *judge_error(const Trial *trial, const Run *expected, const Run *found, 
                        .found = describe(found, theirs),
                        .errors = found->errors};
     // Then the report is that of one of our stages, which had no position to name.
-    if (!same_text(who, LEARNER) && found->status && theirs.line == 0)
+    if (!same_text(who, LEARNER) && expected->status && found->status && theirs.line == 0)
         failure.advice =
             "Give each token or node that you write the position of the one it came from.";
     const char *report = expected->errors;

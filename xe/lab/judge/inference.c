@@ -111,10 +111,27 @@ static Failure *judge_declarations(const Findings *ours, const Findings *theirs)
     return NULL;
 }
 
+// Our operation that is just like theirs, at a position where they have none; or NULL.
+static const Finding *moved_from(const Finding *found, const Findings *ours,
+                                 const Findings *theirs) {
+    for (int i = 0; i < ours->list.count; i++) {
+        const Finding *wanted = &ours->list.items[i];
+        bool is_alike =
+            same_text(wanted->what, found->what) && same_text(wanted->type, found->type);
+        if (is_alike && !table_get(&theirs->by_key, key_of(wanted))) return wanted;
+    }
+    return NULL;
+}
+
 static Failure *judge_operations(const Findings *ours, const Findings *theirs) {
     for (int i = 0; i < theirs->list.count; i++) {
         const Finding *found = &theirs->list.items[i];
         if (is_declaration(found) || table_get(&ours->by_key, key_of(found))) continue;
+        const Finding *wanted = moved_from(found, ours, theirs);
+        if (wanted)
+            return new_failure(
+                (Failure){format("%s is right, but must have the position shown", found->what),
+                          .place = wanted->place});
         return new_failure(
             (Failure){format("a general operation is left that ours does not have here: %s of %s",
                              found->what, found->type),
