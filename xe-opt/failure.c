@@ -28,7 +28,8 @@ static double estimate(Operand operand) {
 }
 
 static bool is_nonzero(Operand operand) {
-    return fabs(estimate(operand)) > 0;
+    return !operand.variable && (has_type(operand, TYPE_NUMBER) || is_integer(operand.type)) &&
+           estimate(operand) != 0;
 }
 
 static bool is_whole_below(Operand operand, double limit) {

@@ -94,6 +94,11 @@ loop() {
         'x number = number.multiply a b / y number = number.divide x a / d number = copy a / p number = copy x / q number = copy y / return'
 }
 
+@test "common: finds a value that lives on only in a copy" {
+    local start='x number = number.subtract a b / y number = copy x / x number = copy 0'
+    becomes common xe "$start / z number = number.subtract a b / return" "$start / z number = copy y / return"
+}
+
 @test "common: shares across blocks what every path has computed" {
     local one='branch c one two / block one / x number = number.add a b' two='jump end / block two / y number = number.add a b'
     becomes common xe "$one / $two / jump end / block end / z number = number.add a b / return" \

@@ -41,10 +41,12 @@ static bool is_shareable(const Instruction *instruction) {
 
 typedef struct {
     int number;
-    Local *holder; // it may have been assigned something else since
+    VECTOR(Local *) holders; // the variables that were given the value, oldest first
+    int lost_count;          // how many of those are known to have been assigned again
 } Computed;
 
-static int *numbers; // by the variable's index
+static int *numbers;          // by the variable's index
+static Computed **last_given; // by the variable's index; NULL if it was never given one
 static int last_number, last_before_block;
 static Table computed; // by key
 
@@ -61,27 +63,50 @@ static int memory_read_by(const Instruction *instruction) {
     return reads_objects(instruction) ? objects_number : 0;
 }
 
+static int add_holder(Computed *value, Local *variable) {
+    PUSH(value->holders, variable);
+    last_given[variable->index] = value;
+    return value->number;
+}
+
+// A variable that still has the value, or NULL.
+static Local *find_holder(Computed *value) {
+    for (; value->lost_count < value->holders.count; value->lost_count++) {
+        Local *holder = value->holders.items[value->lost_count];
+        if (number_of(holder) == value->number) return holder;
+    }
+    return NULL;
+}
+
 static int number_expression(Instruction *instruction) {
     const char *key = expression_key(instruction, number_of, memory_read_by(instruction));
-    Computed *earlier = table_get(&computed, key);
-    if (!earlier) {
-        earlier = NEW(Computed);
-        table_set(&computed, copy_text(key), earlier);
+    Computed *value = table_get(&computed, key);
+    if (!value) {
+        value = NEW(Computed);
+        table_set(&computed, copy_text(key), value);
     }
-    if (!earlier->holder || number_of(earlier->holder) != earlier->number) {
-        *earlier = (Computed){++last_number, instruction->result};
-        return earlier->number;
+    Local *holder = find_holder(value);
+    if (holder) {
+        tell(instruction->place, "made %s a copy: %s holds that value already", quoted(instruction),
+             holder->id);
+        change_to_copy(instruction, variable_operand(holder));
+    } else {
+        value->number = ++last_number;
     }
-    tell(instruction->place, "made %s a copy: %s holds that value already", quoted(instruction),
-         earlier->holder->id);
-    change_to_copy(instruction, variable_operand(earlier->holder));
-    return earlier->number;
+    return add_holder(value, instruction->result);
+}
+
+static int number_copy(const Local *source, Local *result) {
+    int number = number_of(source);
+    Computed *value = last_given[source->index];
+    return value && value->number == number ? add_holder(value, result) : number;
 }
 
 static int number_result(Instruction *instruction) {
     if (is_shareable(instruction)) return number_expression(instruction);
     const Local *source = instruction->kind == FLOW_COPY ? instruction->operands[0].variable : NULL;
-    return source && source->type == instruction->result->type ? number_of(source) : ++last_number;
+    if (!source || source->type != instruction->result->type) return ++last_number;
+    return number_copy(source, instruction->result);
 }
 
 static void number_values(Block *block) {
@@ -99,6 +124,7 @@ static void number_values(Block *block) {
 
 static void share_within_blocks(Graph *graph) {
     numbers = NEW_ARRAY(int, graph->locals.count);
+    last_given = NEW_ARRAY(Computed *, graph->locals.count);
     computed = (Table){0};
     last_number = objects_number = globals_number = 0;
     for (int i = 0; i < graph->blocks.count; i++)

@@ -56,6 +56,10 @@ judges() {
 }
 
 # bats test_tags=no-sanitizer
+@test "xe-opt passes the optimise lab" {
+    xe lab check optimise --seed 1 -- xe-opt
+}
+
 @test "a hand-in that calls xe-opt scores 0, and so does one that passes its input on" {
     mkdir ours same
     printf 'xe-lab-folder 1\nlab optimise\ncommand %s\n' xe-opt >ours/lab.conf
