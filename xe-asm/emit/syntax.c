@@ -36,8 +36,9 @@ const char *local_label(const char *name) {
     return format(is_for_macos ? "L%s" : ".L%s", name);
 }
 
-// On ARM64, clang takes v1.0 for a vector register with a wrong size after its dot.
-static bool looks_like_vector(const char *name) {
+// On macOS, _LP64 is a macro of the preprocessor. On ARM64, clang takes v1.0 for a vector register.
+static bool is_reserved(const char *name) {
+    if (is_for_macos) return starts_with(name, "LP64.");
     return processor == &ARM64 && (*name == 'v' || *name == 'V') && is_digit(name[1]);
 }
 
@@ -47,7 +48,7 @@ static const char *unique_name(const char *name) {
     enum { LONGEST_NAME = 100 };
     static Table counts;
     Buffer plain = {0};
-    if (!is_ascii_letter(*name) || looks_like_vector(name)) put_byte(&plain, '_');
+    if (!is_ascii_letter(*name) || is_reserved(name)) put_byte(&plain, '_');
     for (const char *cursor = name; *cursor && plain.length < LONGEST_NAME;) {
         int32_t character = decode_utf8(&cursor);
         bool is_plain = is_ascii_letter(character) || is_digit(character) || character == '.';
@@ -122,7 +123,7 @@ void put_string_literal(Buffer *buffer, const char *text) {
         unsigned char byte = (unsigned char)*text;
         if (byte == '"' || byte == '\\')
             put_format(buffer, "\\%c", byte);
-        else if (byte < ' ' || byte > '~')
+        else if (byte < ' ' || byte > '~' || starts_with(text, "??")) // ?? starts a trigraph
             put_format(buffer, "\\%03o", byte);
         else
             put_byte(buffer, *text);
@@ -130,8 +131,8 @@ void put_string_literal(Buffer *buffer, const char *text) {
     put_byte(buffer, '"');
 }
 
-// On macOS the C preprocessor reads assembly too. There a # could start a directive, and a \ at the
-// end of a comment would swallow the next line.
+// On macOS the C preprocessor reads assembly too. There a # could start a directive, and a \ (or
+// its trigraph) at the end of a comment would swallow the next line.
 void put_comment(Buffer *buffer, const char *text) {
     enum { LONGEST_COMMENT = 200 };
     put_format(buffer, "%s ", comment_mark());
@@ -140,7 +141,8 @@ void put_comment(Buffer *buffer, const char *text) {
         put_escaped_character(buffer, &text);
     while (buffer->bytes[buffer->length - 1] == ' ' || buffer->bytes[buffer->length - 1] == '\t')
         buffer->length--;
-    if (*text || buffer->bytes[buffer->length - 1] == '\\') put_text(buffer, " ...");
+    const char *end = buffer_text(buffer) + buffer->length - strlen("?/");
+    if (*text || end[1] == '\\' || same_text(end, "?/")) put_text(buffer, " ...");
     put_byte(buffer, '\n');
 }
 
