@@ -87,6 +87,20 @@ same-value|the program behaves rightly, but it has too many|s/ && i != source//
 END
 }
 
+# A program with a mistake in it is dropped for another, or stops early, and no report says so.
+@test "every table is drawn, and runs to its end" {
+    tables() {
+        local number
+        for ((number = 1; number <= $2; number++)); do
+            xe lab input "$1" generated-tables "$number" --seed 1 >"$1.$number"
+            xe-run "$1.$number" </dev/null >/dev/null
+        done
+        same "$(grep -h '^; 1|' "$1".* | sort -u | grep -c .)" "$2"
+    }
+    tables optimise 4
+    tables assembly 3
+}
+
 @test "the transcripts of the handouts are true" {
     sh "$ROOT/tests/transcripts.sh" "$LABS/optimise/README.md"
     sh "$ROOT/tests/transcripts.sh" "$LABS/registers/README.md"

@@ -119,11 +119,12 @@ static Measure measure_named(const Measures *measures, const char *id) {
 }
 
 static Failure *too_many(const char *where, long before, long most, long count) {
-    return new_failure(
-        (Failure){format("the program behaves rightly, but %s has too many variables", where),
-                  .expected = format("at most %ld, of the %ld that it had before", most, before),
-                  .found = format("%ld variables", count),
-                  .advice = "The `repeat` command shows your graphs."});
+    return new_failure((Failure){
+        format("the program behaves rightly, but %s has too many variables", where),
+        .expected = format("at most %ld, of the %ld that it had before", most, before),
+        .found = format("%ld variables", count),
+        .advice = "Either your interference graph has an edge too many, or you colour\n"
+                  "it in another order than the handout's. `repeat` shows your renaming."});
 }
 
 static Failure *judge_function(Measure before, Measure after) {
