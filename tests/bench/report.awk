@@ -95,7 +95,8 @@ function targets(    i, slowest, excess, extra, short) {
     short = milliseconds("stages:10000-lines", "xe")
     printf "\n| %-58s | %7s | %7s | %-12s |\n", "target", "figure", "at most", ""
     print "|------------------------------------------------------------|--------:|--------:|--------------|"
-    ratio_target("xe run against luajit -joff, geometric mean", geometric_mean("xe", "luajit-joff"), 1)
+    ratio_target("xe run against luajit -joff, geometric mean", geometric_mean("xe", "luajit-joff"), 0.6)
+    ratio_target("xe run against luajit -joff, worst workload", worst_ratio("xe", "luajit-joff"), 1)
     ratio_target("xe run against lua5.4, worst workload", slowest, 1)
     ratio_target("built against luajit, geometric mean", geometric_mean("built", "luajit"), 1)
     ratio_target("built against xe run, worst workload", worst_ratio("built", "xe"), 1)
@@ -105,7 +106,7 @@ function targets(    i, slowest, excess, extra, short) {
     ratio_target("compiled against luajit, worst workload", worst_ratio("compiled", "luajit"), 1.2)
     ratio_target("compiled against xe run, worst workload", worst_ratio("compiled", "xe"), 1)
     target("peak memory above lua5.4's in MB, worst workload", slowest > 0, excess, 2)
-    ratio_target("hello world against python3", ratio("stages:hello", "xe", "python3"), 1)
+    ratio_target("hello world against python3", ratio("stages:hello", "xe", "python3"), 0.7)
     ratio_target("100,000 lines against python3", ratio("stages:100000-lines", "xe", "python3"), 1)
     ratio_target("100,000 lines against 10,000", short ? milliseconds("stages:100000-lines", "xe") / short : 0, 13)
     ratio_target("xe lsp, diagnostics for 1,000 lines, in ms", milliseconds("stages:diagnostics", "xe"), 100)
