@@ -33,3 +33,12 @@ Usage *find_usage(const Graph *graph) {
         note_block(usage, graph->blocks.items[i]);
     return usage;
 }
+
+const Instruction *branch_on(const Instruction *test, const Usage *usage) {
+    const Instruction *next = test->next;
+    while (next->kind == FLOW_RELEASE)
+        next = next->next;
+    if (next->kind != FLOW_BRANCH || !test->result) return NULL;
+    if (next->operands[0].variable != test->result) return NULL;
+    return usage[test->result->index].read_count == 1 ? next : NULL;
+}

@@ -16,4 +16,8 @@ typedef struct {
 
 Usage *find_usage(const Graph *graph); // by the variable's index
 
+// The branch that is the only use of the test's result, if only releases stand between the two. A
+// back end can then jump on the test, and make no boolean.
+const Instruction *branch_on(const Instruction *test, const Usage *usage);
+
 #endif

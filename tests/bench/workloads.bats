@@ -13,7 +13,7 @@ load ../helpers
         'luajit-joff 9 0' 'xe 2 1024' 'lua5.4 8 1024' 'luajit-joff 0.5 0' 'compiled 1.5 0' >figures
     report=$(awk -f "$ROOT/tests/bench/report.awk" figures | tr -s ' ')
     contains "$report" '| fib | 2000 | 0.50 | 2.00 | - |'
-    contains "$report" 'luajit -joff, geometric mean | 2.00 | 1 | MISSED |'
+    contains "$report" 'luajit -joff, geometric mean | 2.00 | 0.6 | MISSED |'
     contains "$report" 'lua5.4, worst workload | 0.50 | 1 | met |'
     contains "$report" 'in MB, worst workload | 3.00 | 2 | MISSED |'
     contains "$report" 'against Rust, geometric mean | - | 1.5 | not measured |'

@@ -81,16 +81,6 @@ void decide(Condition condition, Location a, Location b, bool truth_if_so) {
     branch_to(condition, a, b, outcome(truth_if_so), outcome(!truth_if_so));
 }
 
-// The branch that is the only use of the test's result, if only releases stand between the two.
-static const Instruction *branch_on(const Instruction *test) {
-    const Instruction *next = test->next;
-    while (next->kind == FLOW_RELEASE)
-        next = next->next;
-    if (next->kind != FLOW_BRANCH || !test->result) return NULL;
-    if (next->operands[0].variable != test->result) return NULL;
-    return selection.usage[test->result->index].read_count == 1 ? next : NULL;
-}
-
 static void fill_outcome(bool truth, const Instruction *branch) {
     continue_in(outcome(truth));
     if (!branch) {
@@ -170,7 +160,7 @@ const Instruction *select_instruction(const Instruction *instruction) {
     if (paths.slow) fill_slow_path();
 
     bool is_test = paths.outcomes[false] || paths.outcomes[true];
-    const Instruction *branch = is_test ? branch_on(instruction) : NULL;
+    const Instruction *branch = is_test ? branch_on(instruction, selection.usage) : NULL;
     if (is_test) {
         fill_outcome(true, branch);
         fill_outcome(false, branch);

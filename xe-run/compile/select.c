@@ -69,16 +69,6 @@ static void compile_set_element(const Instruction *instruction) {
 
 // ---- Tests
 
-// The branch that is the only use of the test's result, if only releases stand between the two.
-static const Instruction *branch_on(const Instruction *test) {
-    const Instruction *next = test->next;
-    while (next->kind == FLOW_RELEASE)
-        next = next->next;
-    if (next->kind != FLOW_BRANCH || !test->result) return NULL;
-    if (next->operands[0].variable != test->result) return NULL;
-    return compiler.usage[test->result->index].read_count == 1 ? next : NULL;
-}
-
 static void release_and_jump(const Instruction *test, const Block *target) {
     for (const Instruction *next = test->next; next->kind == FLOW_RELEASE; next = next->next)
         add_code(DO_RELEASE, register_of(next->operands[0].variable), 0, 0);
@@ -93,7 +83,7 @@ static void compile_test(const Instruction *test, Selection selection) {
     Registers operands = compile_operands(test, &selection);
     int result = finish_operands();
     const Type *type = constant_type(test, &selection);
-    const Instruction *branch = branch_on(test);
+    const Instruction *branch = branch_on(test, compiler.usage);
     if (branch && branch == test->next) {
         VmInstruction code = {.opcode = selection.opcode,
                               .a = operands.first,
