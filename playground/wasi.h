@@ -20,6 +20,11 @@ static inline int sigsetjmp(sigjmp_buf place, int saves_signals) {
     return 0;
 }
 
+// The page never asks a stage to --recover from an error, and nothing else uses these two.
+typedef int jmp_buf[1];
+#define setjmp(place) sigsetjmp(place, 0)
+#define longjmp(place, value) __builtin_trap()
+
 // ---- Signals. None ever comes: the Stop button ends the whole worker.
 
 enum { SIGHUP = 1, SIGINT, SIGPIPE, SIGALRM, SIGTERM };

@@ -2,6 +2,8 @@
 // nothing, because the stages take their memory from the arena.
 #include "lib/report/recovery.h"
 
+#include <setjmp.h>
+
 #include "lib/base/limits.h"
 #include "lib/base/memory.h"
 
@@ -14,19 +16,6 @@ void report_caught(const Problem *error) {
     print_problem(error);
     if (++count == MAX_ERRORS) fail_silently();
 }
-
-#ifdef __wasm__
-
-// WebAssembly has no longjmp, so there the first error ends the stage, as it does without
-// --recover.
-const Problem *attempt(void (*action)(void *data), void *data) {
-    action(data);
-    return NULL;
-}
-
-#else
-
-#include <setjmp.h>
 
 static jmp_buf *innermost_attempt;
 static Problem *caught;
@@ -52,5 +41,3 @@ const Problem *attempt(void (*action)(void *data), void *data) {
     if (!outer) catch_error = NULL;
     return caught;
 }
-
-#endif

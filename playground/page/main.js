@@ -70,6 +70,7 @@ function drawFilled(filled) {
 
     // While the user types, the stages show what the caret's line has become.
     if (document.activeElement === editor) selection = extentOfLine(caretLineIndex() + 1);
+    cursor?.element.classList.remove("cursor");
     cursor = undefined;
     if (isStepping()) goToStep(currentStep); // the recording may have come before the panes
     restoreHighlights((pane) => pane.name !== "source");

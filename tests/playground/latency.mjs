@@ -1,7 +1,8 @@
 // Usage: node tests/playground/latency.mjs
 //
 // Measures how long the panes take to follow a key in a program of 100 lines: from the key's event
-// to the end of the frame that shows all panes. It is a benchmark, so it asserts no time.
+// to the end of the frame that shows all panes. The processor time for a key, summed over all the
+// browser's threads, means the same on a busy machine. This is a benchmark, so it asserts no time.
 import { browser, link, open, panesFollow } from "./page.mjs";
 
 const KEY_COUNT = 21;
@@ -42,15 +43,18 @@ try {
         await browser.click("#source .line:nth-child(52) .linked", "5");
         await browser.press("End");
         const times = [];
+        const timeBefore = await browser.processorTime();
         for (let key = 0; key < KEY_COUNT; key++) {
             await browser.evaluate(START_STOPWATCH);
             await browser.press(key % 2 === 0 ? "7" : "Backspace");
             times.push(Math.round(await browser.evaluate("window.measured")));
             await panesFollow();
         }
+        const work = Math.round(((await browser.processorTime()) - timeBefore) / KEY_COUNT);
         times.sort((one, other) => one - other);
         const [median, slowest] = [times[KEY_COUNT >> 1], times[KEY_COUNT - 1]];
-        console.log(`${show.split(",").length} stages: median ${median} ms, slowest ${slowest} ms`);
+        const figures = `median ${median} ms, slowest ${slowest} ms, processor time ${work} ms`;
+        console.log(`${show.split(",").length} stages: ${figures}`);
     }
 } finally {
     await browser.stop();

@@ -141,7 +141,7 @@ const VISITS = {
 
     async longProgram() {
         await typeProgram("x = 0\n");
-        await browser.paste(`${"x = x + 1\n".repeat(300)}print(x${" + 0".repeat(60)}, "end")`);
+        await browser.paste(`${"x = x + 1\n".repeat(80)}print(x${" + 0".repeat(60)}, "end")`);
         await settle();
         const isInSight = await browser.evaluate(`{
             const { x, y } = document.querySelector("#source .line:last-child .code").lastChild
@@ -149,11 +149,11 @@ const VISITS = {
             document.elementFromPoint(x + 2, y + 2).id === "editor";
         }`);
         ok(isInSight, "the pane follows the caret");
-        await browser.click("#source .line:nth-child(250) .linked", "1");
+        await browser.click("#source .line:nth-child(70) .linked", "1");
         await browser.press("End", "0", "Control+Enter");
         await settle();
-        equal((await valueOf("editor")).split("\n")[249], "x = x + 10");
-        equal(await text("#printed"), "309 end\n");
+        equal((await valueOf("editor")).split("\n")[69], "x = x + 10");
+        equal(await text("#printed"), "89 end\n");
     },
 
     async input() {

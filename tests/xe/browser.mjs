@@ -62,6 +62,14 @@ export class Browser {
         rmSync(this.#profile, { recursive: true, force: true, maxRetries: 10 });
     }
 
+    /** @returns {Promise<number>} in milliseconds, of all the browser's processes so far */
+    async processorTime() {
+        const { processInfo } = await this.send("SystemInfo.getProcessInfo", {}, true);
+        let seconds = 0;
+        for (const { cpuTime } of processInfo) seconds += cpuTime;
+        return 1000 * seconds;
+    }
+
     /** @param {any} message */
     #receive(message) {
         const { method, params } = message;
@@ -82,10 +90,11 @@ export class Browser {
      * @param {string} method
      * @returns {Promise<any>}
      */
-    send(method, params = {}) {
+    send(method, params = {}, isForBrowser = false) {
+        const sessionId = isForBrowser ? undefined : this.#sessionId;
         const id = ++this.#requestCount;
         const requests = /** @type {import("node:stream").Writable} */ (this.#process.stdio[3]);
-        requests.write(`${JSON.stringify({ id, method, params, sessionId: this.#sessionId })}\0`);
+        requests.write(`${JSON.stringify({ id, method, params, sessionId })}\0`);
         return new Promise((resolve, reject) =>
             this.#waiting.set(id, ({ result, error }) =>
                 error ? reject(new Error(error.message)) : resolve(result),

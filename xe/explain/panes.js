@@ -17,6 +17,7 @@
  * @property {HTMLElement} body
  * @property {HTMLInputElement} toggle  the checkbox that shows it
  * @property {Piece[]} pieces
+ * @property {Map<string, HTMLElement[]>} drawn  its rows or lines, by what they show
  * @property {boolean} isGraph  it shows boxes and arrows, and not text
  */
 
@@ -43,7 +44,17 @@ function addPane(name, title, subtitle, width) {
     const toggle = document.createElement("input");
     Object.assign(toggle, { id: `show-${name}`, type: "checkbox", checked: true });
     /** @type {Pane} */
-    const pane = { name, title, box, header, body, toggle, pieces: [], isGraph: false };
+    const pane = {
+        name,
+        title,
+        box,
+        header,
+        body,
+        toggle,
+        pieces: [],
+        drawn: new Map(),
+        isGraph: false,
+    };
     panes.push(pane);
     return pane;
 }
@@ -74,15 +85,50 @@ function shownStages() {
 function addPiece(pane, element, origin) {
     const piece = { element, anchor: NO_ANCHOR, line: 0, ...origin };
     pane.pieces.push(piece);
-    if (!piece.extent) return element;
     pieceOf.set(element, piece);
-    element.classList.add("linked");
+    element.classList.toggle("linked", Boolean(piece.extent));
     return element;
 }
 
 /** @param {number} line */
 function wholeLine(line) {
     return { line, extent: () => extentOfLine(line) };
+}
+
+// ---- Drawing again. In the playground most rows stay as they were after a key, and the browser
+// has least to do if their elements stay too.
+
+/**
+ * Empties the pane's list of pieces. The function that it returns finds an element of the last
+ * drawing that shows the same, or else draws one.
+ * @param {Pane} pane
+ * @returns {(key: string, draw: () => HTMLElement) => HTMLElement}
+ */
+function startDrawing(pane) {
+    const spare = pane.drawn;
+    for (const elements of spare.values()) elements.reverse();
+    [pane.pieces, pane.drawn] = [[], new Map()];
+    return (key, draw) => {
+        const element = spare.get(key)?.pop() ?? draw();
+        if (!pane.drawn.has(key)) pane.drawn.set(key, []);
+        pane.drawn.get(key)?.push(element);
+        return element;
+    };
+}
+
+/**
+ * Like replaceChildren, but a child that is in its place already is not touched.
+ * @param {Element} parent
+ * @param {Element[]} wanted
+ */
+function updateChildren(parent, wanted) {
+    const kept = new Set(wanted);
+    for (const child of [...parent.children]) if (!kept.has(child)) child.remove();
+    let next = parent.firstElementChild;
+    for (const child of wanted) {
+        if (child === next) next = next.nextElementSibling;
+        else parent.insertBefore(child, next);
+    }
 }
 
 // ---- Highlighting

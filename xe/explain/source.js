@@ -10,15 +10,12 @@ function colourOfToken(kind) {
 }
 
 /**
- * @param {Pane} pane
+ * Cuts a line into its tokens and the stretches between them.
  * @param {number} line
  * @param {Int32Array} owners  for each character, the index of its token or -1
  */
-function drawLine(pane, line, owners) {
-    const number = addPiece(pane, make("span", "number"), wholeLine(line));
-    const code = make("span", "code");
-    const indent = Math.max(data.source[line - 1].search(/[^ ]/), 0);
-    code.style.setProperty("--indent", String(Math.min(indent, DEEPEST_WRAPPED_INDENT)));
+function stretchesOf(line, owners) {
+    const stretches = [];
     const lineEnd = lineStarts[line] - 1;
     for (let start = lineStarts[line - 1], end = start; start < lineEnd; start = end) {
         const index = owners[start];
@@ -26,11 +23,37 @@ function drawLine(pane, line, owners) {
         const colour =
             index >= 0 ? colourOfToken(tokens[index].kind) : tokens.length ? "faint" : "";
         const extent = index >= 0 ? () => extentOfToken(index) : undefined;
-        code.append(
-            addPiece(pane, make("span", colour, sourceText(start, end)), { anchor: start, extent }),
-        );
+        stretches.push({ text: sourceText(start, end), colour, origin: { anchor: start, extent } });
     }
-    return make("div", "line", number, code);
+    return stretches;
+}
+
+/**
+ * @param {string} text
+ * @param {ReturnType<typeof stretchesOf>} stretches
+ */
+function drawLine(text, stretches) {
+    const code = make("span", "code");
+    const indent = Math.max(text.search(/[^ ]/), 0);
+    code.style.setProperty("--indent", String(Math.min(indent, DEEPEST_WRAPPED_INDENT)));
+    for (const stretch of stretches) code.append(make("span", stretch.colour, stretch.text));
+    return make("div", "line", make("span", "number"), code);
+}
+
+/** @param {Pane} pane */
+function linkedLines(pane) {
+    const reuse = startDrawing(pane);
+    const owners = new Int32Array(characters.length).fill(-1);
+    tokens.forEach((token, index) => owners.fill(index, token.start, token.end));
+    return data.source.map((text, index) => {
+        const stretches = stretchesOf(index + 1, owners);
+        const key = stretches.map((stretch) => `${stretch.colour} ${stretch.text}`).join("\n");
+        const line = reuse(key, () => drawLine(text, stretches));
+        const [number, , ...spans] = line.querySelectorAll("span");
+        addPiece(pane, number, wholeLine(index + 1));
+        spans.forEach((span, at) => addPiece(pane, span, stretches[at].origin));
+        return line;
+    });
 }
 
 function addSourcePane() {
@@ -40,16 +63,13 @@ function addSourcePane() {
 
 function drawSource() {
     const pane = paneNamed("source");
-    pane.pieces = [];
     pane.header.querySelector("small")?.replaceChildren(LANGUAGE_NAMES[data.language]);
     pane.body.style.setProperty("--digits", String(String(data.source.length).length));
-    const owners = new Int32Array(characters.length).fill(-1);
-    tokens.forEach((token, index) => owners.fill(index, token.start, token.end));
-    const lines = data.source.map((_, index) => drawLine(pane, index + 1, owners));
-    const all = new DocumentFragment();
-    for (const line of lines) all.append(line);
+    for (const culprit of pane.body.querySelectorAll(".culprit"))
+        culprit.classList.remove("culprit");
+    const lines = linkedLines(pane);
+    updateChildren(/** @type {Element} */ (pane.body.querySelector(".lines")), lines);
     for (const report of allReports().reverse()) placeReport(pane, lines, report);
-    pane.body.querySelector(".lines")?.replaceChildren(all);
 }
 
 function allReports() {

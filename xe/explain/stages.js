@@ -192,24 +192,31 @@ function originOf(name, row, index) {
  * @param {Row[]} rows
  */
 function linkedRows(pane, { name, drawRow }, rows) {
+    const reuse = startDrawing(pane);
     return rows.map((row, index) => {
-        const [text, place, , isSource] = row;
-        const element = isSource ? drawEcho(row) : drawRow(row);
-        const lacksPlace = parsePlace(place).column > 0 && !text.includes(place);
-        element.title = lacksPlace ? `${place} ${text}` : text.trim();
+        const [text, place, depth, isSource] = row;
+        const element = reuse(`${depth} ${text}`, () => (isSource ? drawEcho(row) : drawRow(row)));
+        const lacksPlace = /:[1-9]/.test(place) && !text.includes(place);
+        const title = lacksPlace ? `${place} ${text}` : text.trim();
+        if (element.title !== title) element.title = title;
         return addPiece(pane, element, originOf(name, row, index));
     });
 }
 
-/** @param {HTMLElement[]} elements */
-function inChunks(elements) {
-    const chunks = new DocumentFragment();
+/**
+ * @param {HTMLElement} body  whose chunks are used again
+ * @param {HTMLElement[]} elements
+ */
+function drawChunks(body, elements) {
+    const spare = [...body.children].filter((child) => child.matches(".chunk")).reverse();
+    const chunks = [];
     for (let start = 0; start < elements.length; start += ROWS_IN_CHUNK) {
-        const chunk = make("div", "chunk", ...elements.slice(start, start + ROWS_IN_CHUNK));
+        const chunk = /** @type {HTMLElement} */ (spare.pop() ?? make("div", "chunk"));
+        updateChildren(chunk, elements.slice(start, start + ROWS_IN_CHUNK));
         chunk.style.setProperty("--rows", String(chunk.childElementCount));
-        chunks.append(chunk);
+        chunks.push(chunk);
     }
-    return chunks;
+    updateChildren(body, chunks);
 }
 
 /**
@@ -231,9 +238,9 @@ function rowsWorthShowing(name, rows) {
 function drawStage(pane) {
     const kind = STAGES[panes.indexOf(pane) - 1];
     const stage = data.stages[kind.name];
-    pane.pieces = [];
-    pane.body.className = "body";
     if (!stage || stage.failed) {
+        pane.pieces = [];
+        pane.body.className = "body";
         const note = make("div", "note", "Not made: an earlier stage failed.");
         pane.body.replaceChildren(stage ? make("div", "report", stage.report) : note);
         return;
@@ -241,7 +248,8 @@ function drawStage(pane) {
     const rows = rowsWorthShowing(kind.name, stage.rows);
     const elements = linkedRows(pane, kind, rows);
     pane.body.className = `body ${kind.look}`;
-    pane.body.replaceChildren(pane.isGraph ? drawGraphs(rows, elements) : inChunks(elements));
+    if (pane.isGraph) pane.body.replaceChildren(drawGraphs(rows, elements));
+    else drawChunks(pane.body, elements);
     const note = stage.note ?? (kind.name === "rust" && "xe show rust adds the runtime.");
     if (note) pane.body.append(make("div", "note", note));
 }
