@@ -73,6 +73,8 @@ const VISITS = {
         for (const { name, ...program } of alone) {
             const found = await run({ ...program, show: "" });
             const expected = inShell(`xe run program.${program.lang}`, program);
+            // The page has no `xe check` to point to, and adds a line of its own about hosts.
+            expected.errors = expected.errors.replace(/^\.\.\. and \d+ more errors?; .*\n/m, "");
             found.errors = found.errors.replace(/^ {2}help: the playground has no host.*\n/gm, "");
             if (JSON.stringify(found) !== JSON.stringify(expected))
                 wrong.push({ name, found, expected });
