@@ -27,7 +27,7 @@ static void fail_out_of_memory(void) {
 
 void (*on_out_of_memory)(void) = fail_out_of_memory;
 
-static void *new_block(size_t size) {
+static NEVER_INLINE void *new_block(size_t size) {
     Block *block = calloc(1, sizeof(Block) + size);
     if (!block) {
         on_out_of_memory();

@@ -144,18 +144,26 @@ static uint64_t in_first_only(uint64_t one, uint64_t other) {
     return one & ~other;
 }
 
+// Most functions have few variables, so most sets are a single word.
+static bool are_single_words(Set one, Set other) {
+    return !one.left && !one.right && !other.left && !other.right;
+}
+
 Set set_union(Set one, Set other) {
+    if (are_single_words(one, other)) return (Set){.word = one.word | other.word};
     static const SetOperation UNION = {in_either, .keeps_first = true, .keeps_second = true,
                                        .keeps_shared = true};
     return set_combine(&UNION, one, other);
 }
 
 Set set_intersection(Set one, Set other) {
+    if (are_single_words(one, other)) return (Set){.word = one.word & other.word};
     static const SetOperation INTERSECTION = {in_both, .keeps_shared = true};
     return set_combine(&INTERSECTION, one, other);
 }
 
 Set set_difference(Set one, Set other) {
+    if (are_single_words(one, other)) return (Set){.word = one.word & ~other.word};
     static const SetOperation DIFFERENCE = {in_first_only, .keeps_first = true};
     return set_combine(&DIFFERENCE, one, other);
 }

@@ -10,6 +10,7 @@
 typedef struct TableEntry {
     const char *key;
     const void *value;
+    size_t hash; // of the key, so that a search seldom has to fetch a key that it does not want
 } Entry;
 
 // FNV-1a, with the high bits folded into the low ones that pick the index.
@@ -20,11 +21,15 @@ static size_t hash_of(const char *key) {
     return (size_t)(hash ^ hash >> 32);
 }
 
+static bool holds(const Entry *entry, const char *key, size_t hash) {
+    return entry->hash == hash && same_text(entry->key, key);
+}
+
 // The entry that holds the key, or else the empty entry where the key belongs.
-static Entry *find_entry(const Table *table, const char *key) {
+static Entry *find_entry(const Table *table, const char *key, size_t hash) {
     size_t mask = table->capacity - 1;
-    size_t index = hash_of(key) & mask;
-    while (table->entries[index].key && !same_text(table->entries[index].key, key))
+    size_t index = hash & mask;
+    while (table->entries[index].key && !holds(&table->entries[index], key, hash))
         index = (index + 1) & mask;
     return &table->entries[index];
 }
@@ -33,19 +38,29 @@ static void grow(Table *table) {
     Table old = *table;
     table->capacity = old.capacity > 0 ? old.capacity * 2 : 8;
     table->entries = NEW_ARRAY(Entry, table->capacity);
-    for (size_t i = 0; i < old.capacity; i++)
-        if (old.entries[i].key) *find_entry(table, old.entries[i].key) = old.entries[i];
+    for (size_t i = 0; i < old.capacity; i++) {
+        Entry entry = old.entries[i];
+        if (entry.key) *find_entry(table, entry.key, entry.hash) = entry;
+    }
 }
 
 void *table_get(const Table *table, const char *key) {
-    return table->capacity > 0 ? (void *)find_entry(table, key)->value : NULL;
+    return table->capacity > 0 ? (void *)find_entry(table, key, hash_of(key))->value : NULL;
 }
 
 void table_set(Table *table, const char *key, const void *value) {
     if (table->count * 2 >= table->capacity) grow(table);
-    Entry *entry = find_entry(table, key);
+    size_t hash = hash_of(key);
+    Entry *entry = find_entry(table, key, hash);
     if (!entry->key) table->count++;
-    *entry = (Entry){key, value};
+    *entry = (Entry){key, value, hash};
+}
+
+void table_clear(Table *table) {
+    enum { LARGEST_KEPT = 64 };
+    if (table->capacity > LARGEST_KEPT) *table = (Table){0};
+    if (table->count > 0) memset(table->entries, 0, table->capacity * sizeof(Entry));
+    table->count = 0;
 }
 
 int table_count_up(Table *counts, const char *key) {

@@ -14,6 +14,8 @@ void *table_get(const Table *table, const char *key); // NULL if absent
 // The key is not copied. Setting NULL has the effect of removing it.
 void table_set(Table *table, const char *key, const void *value);
 
+void table_clear(Table *table);
+
 // For a table of counters: returns the key's count, which starts at 0, and then adds 1 to it.
 int table_count_up(Table *counts, const char *key);
 

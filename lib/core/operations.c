@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "lib/base/buffer.h"
+#include "lib/base/compiler.h"
 
 static Operation operations[] = {
 #define OPERATION(id, its_name, its_languages, its_signature, its_traits, its_spelling,            \
@@ -41,7 +42,7 @@ static Pattern parse_pattern(const char *word) {
 }
 
 // signature = { pattern " " } [ pattern "... " ] "-> " pattern
-static void parse_signature(Operation *row) {
+static NEVER_INLINE void parse_signature(Operation *row) {
     const char *cursor = row->signature;
     while (!starts_with(cursor, "-> ")) {
         size_t length = strcspn(cursor, ". ");

@@ -1,6 +1,6 @@
 // Reading the checked tree, in two passes. The first builds the nodes and resolves each id by
-// scope. The second checks the types, which has to wait because a call may come before its
-// function.
+// scope. The second checks the types. A call may come before its function, so that pass waits until
+// every function that has been called is declared.
 //
 // A stream may give a node a wider type than the typing rules do, so `any` is always allowed. The
 // node ends up with the type that the rules give it.
@@ -31,6 +31,9 @@ static Table variables, labels, functions;
 static VECTOR(Binding) bindings;
 static VECTOR(Unchecked) unchecked; // children come before their parents
 static Function *current_function;
+static int undeclared_count; // of the functions that have been called, and not yet declared
+
+static void check_types(void);
 
 // ---- Scopes
 
@@ -46,6 +49,12 @@ static void unbind_to(int count) {
     }
 }
 
+// An id that has left scope keeps its entry. A table without those stays small, and so is fast.
+static void forget_dead_ids(void) {
+    table_clear(&labels);
+    if (bindings.count == 0) table_clear(&variables);
+}
+
 static void *read_reference(Table *table, const char *kind) {
     const char *id = read_temporary_atom(&reader, "an id");
     void *meaning = table_get(table, id);
@@ -56,9 +65,12 @@ static void *read_reference(Table *table, const char *kind) {
 // A call may name a function before its declaration. Until then the function's result is NULL.
 static Function *read_function_id(void) {
     const char *id = read_atom(&reader, "a function's id");
-    if (!table_get(&functions, id))
-        table_set(&functions, id, new_function(name_in_id(id), NULL, NOWHERE));
-    return table_get(&functions, id);
+    Function *function = table_get(&functions, id);
+    if (function) return function;
+    function = new_function(name_in_id(id), NULL, NOWHERE);
+    table_set(&functions, id, function);
+    undeclared_count++;
+    return function;
 }
 
 // ---- Atoms
@@ -278,6 +290,7 @@ static void read_function(bool is_native) {
     if (function->result) fail_reading(&reader, "function '%s' is declared twice", function->name);
     function->place = place;
     function->result = read_type();
+    undeclared_count--;
     if (function->result->kind == TYPE_NEVER) fail_reading(&reader, "a result cannot be never");
     int outside = bindings.count;
     while (!take_closing(&reader)) {
@@ -331,6 +344,8 @@ static void read_declarations(void) {
         else
             fail_reading(&reader, "a '%s' cannot stand here, at the top of the tree", name);
         if (same_text(name, "main")) has_main = true;
+        if (undeclared_count == 0) check_types();
+        forget_dead_ids();
     }
     if (!has_main) fail_reading(&reader, "it has no 'main'");
 }
@@ -351,19 +366,25 @@ static const char *check_node(Node *node, const Function *body_of) {
     return NULL;
 }
 
+static void check_types(void) {
+    for (int i = 0; i < unchecked.count; i++) {
+        Node *node = unchecked.items[i].node;
+        const char *error = check_node(node, unchecked.items[i].function);
+        if (!error) continue;
+        reader.cursor = reader.text; // so that fail_reading does not think it is past the last line
+        reader.lines_passed = unchecked.items[i].lines_passed;
+        fail_reading(&reader, "'%s': %s", CORE_NODES[node->kind].name, error);
+    }
+    unchecked.count = 0;
+}
+
 void read_program(Reader stream) {
     reader = stream;
     variables = functions = (Table){0}; // the REPL reads many programs
-    bindings.count = unchecked.count = 0;
+    bindings.count = unchecked.count = undeclared_count = 0;
     read_header(&reader, FORMAT_CHECKED);
     start_program(reader.language);
     read_declarations();
     finish_reading(&reader);
-    reader.cursor = reader.text; // so that fail_reading does not think it is past the last line
-    for (int i = 0; i < unchecked.count; i++) {
-        Node *node = unchecked.items[i].node;
-        const char *error = check_node(node, unchecked.items[i].function);
-        reader.lines_passed = unchecked.items[i].lines_passed;
-        if (error) fail_reading(&reader, "'%s': %s", CORE_NODES[node->kind].name, error);
-    }
+    check_types();
 }

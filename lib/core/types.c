@@ -106,7 +106,7 @@ static bool has_parts(TypeKind kind) {
 
 static const Type *find_type(const char *name) {
     for (int kind = 0; kind < COUNT_OF(BASIC_TYPES); kind++)
-        if (!has_parts((TypeKind)kind) && same_text(name, BASIC_TYPES[kind].name))
+        if (same_text(name, BASIC_TYPES[kind].name) && !has_parts((TypeKind)kind))
             return &BASIC_TYPES[kind];
     return table_get(&types_by_name, name);
 }

@@ -71,10 +71,11 @@ static AstKind root_of(Language language) {
 
 static AstKind read_kind(Reader *reader) {
     const char *name = read_opening(reader);
-    for (int kind = (int)root_of(reader->language) + 1; kind < COUNT_OF(NODES); kind++)
-        if (NODES[kind].language == reader->language && same_text(name, NODES[kind].name) &&
-            (reader->accepts_errors || !is_error_node((AstKind)kind)))
-            return (AstKind)kind;
+    for (int kind = (int)root_of(reader->language) + 1; kind < COUNT_OF(NODES); kind++) {
+        if (!same_text(name, NODES[kind].name) || NODES[kind].language != reader->language)
+            continue;
+        if (reader->accepts_errors || !is_error_node((AstKind)kind)) return (AstKind)kind;
+    }
     fail_reading(reader, "%s has no node '%s'", language_name(reader->language), name);
 }
 

@@ -43,6 +43,13 @@ static bool ends_atom(char byte) {
     return ENDS[(unsigned char)byte];
 }
 
+static size_t length_of_atom(const char *start) {
+    size_t length = 0;
+    while (!ends_atom(start[length]))
+        length++;
+    return length;
+}
+
 // Steps over a decimal number. Returns -1 if there are no digits, or too many for an int.
 static int scan_count(const char **cursor) {
     enum { MOST_DIGITS = 9 };
@@ -76,7 +83,7 @@ static void read_comment(Reader *reader) {
     add_source_line(file, line, copy_bytes(cursor, (size_t)(reader->cursor - cursor)));
 }
 
-char peek_byte(Reader *reader) {
+char skip_white_space(Reader *reader) {
     for (;;) {
         const char *cursor = reader->cursor;
         while (*cursor == ' ')
@@ -159,19 +166,20 @@ const char *read_temporary_atom(Reader *reader, const char *wanted) {
     static Buffer atom;
     if (!is_atom_next(reader)) fail_expecting(reader, wanted);
     if (*reader->cursor == '"') return read_string(reader);
-    size_t length = 0;
-    while (!ends_atom(reader->cursor[length]))
-        length++;
+    size_t length = length_of_atom(reader->cursor);
     atom.length = 0;
-    put_bytes(&atom, reader->cursor, length);
-    put_byte(&atom, '\0');
+    put_bytes(&atom, reader->cursor, length + 1);
+    atom.bytes[length] = '\0';
     reader->cursor += length;
     return atom.bytes;
 }
 
 const char *read_atom(Reader *reader, const char *wanted) {
-    if (peek_byte(reader) == '"') return read_string(reader);
-    return copy_text(read_temporary_atom(reader, wanted));
+    if (!is_atom_next(reader)) fail_expecting(reader, wanted);
+    if (*reader->cursor == '"') return read_string(reader);
+    const char *start = reader->cursor;
+    reader->cursor += length_of_atom(start);
+    return copy_bytes(start, (size_t)(reader->cursor - start));
 }
 
 const char *read_word(Reader *reader, const char *wanted) {

@@ -60,8 +60,17 @@ void finish_reading(Reader *reader); // only comments may be left
 // Names the stream and the line of it that the reader has reached.
 _Noreturn void fail_reading(const Reader *reader, const char *pattern, ...) PRINTF_LIKE(2);
 
-// Each of these first skips white space and comments.
-char peek_byte(Reader *reader); // 0 at the end
+// These two skip white space and comments, and give the next byte, or 0 at the end. peek_byte is a
+// short cut for when there is at most one space to skip.
+char skip_white_space(Reader *reader);
+
+static inline char peek_byte(Reader *reader) {
+    if (*reader->cursor == ' ') reader->cursor++;
+    char next = *reader->cursor;
+    return next > ' ' && next != ';' ? next : skip_white_space(reader);
+}
+
+// Each of these first skips white space and comments too.
 bool is_atom_next(Reader *reader);
 const char *read_atom(Reader *reader, const char *wanted);           // bare or quoted
 const char *read_word(Reader *reader, const char *wanted);           // up to white space, or quoted

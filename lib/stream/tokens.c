@@ -31,9 +31,9 @@ static TokenKind read_kind(Reader *reader) {
     const char *wanted = peek_byte(reader) ? "a kind of token" : "the 'end' token";
     const char *name = read_temporary_atom(reader, wanted);
     for (int kind = 0; kind < COUNT_OF(TOKENS); kind++) {
+        if (!same_text(name, TOKENS[kind].name)) continue;
         if (kind == TOKEN_ERROR && !reader->accepts_errors) continue;
-        if (same_text(name, TOKENS[kind].name) && (TOKENS[kind].languages & reader->language))
-            return (TokenKind)kind;
+        if (TOKENS[kind].languages & reader->language) return (TokenKind)kind;
     }
     fail_reading(reader, "%s has no token of kind '%s'", language_name(reader->language), name);
 }

@@ -63,6 +63,14 @@ static void check_block(const Ast *block, Indentation header) {
     }
 }
 
+static bool has_tab(int file) {
+    int count;
+    const SourceLine *lines = source_lines(file, &count);
+    for (int i = 0; i < count; i++)
+        if (strchr(lines[i].text, '\t')) return true;
+    return false;
+}
+
 void check_tabs(const Ast *root) {
-    check_block(root, (Indentation){0});
+    if (has_tab(root->place.file)) check_block(root, (Indentation){0});
 }
