@@ -25,7 +25,7 @@ const char *stage_program(StageId id) {
 StageId previous_stage(StageId id) {
     if (id == RUN && settings.opt) return OPT;
     if (id == RUN && settings.flow) return FLOW;
-    if (id == ASM && settings.no_opt) return FLOW;
+    if (id == ASM && settings.no_opt && !settings.opt) return FLOW;
     return STAGES[id].previous;
 }
 

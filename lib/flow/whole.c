@@ -82,6 +82,8 @@ static Range loaded(Range range) {
 
 static Range evaluate(const Term *term) {
     Range first = operand_range(term, 0);
+    if (term->kind == TERM_SUBTRACT) return difference_range(term);
+    if (term->kind == TERM_DIVIDE) return quotient_range(term);
     Range second = term->operands[1] ? operand_range(term, 1) : NO_NUMBER;
     switch (term->kind) {
     case TERM_ITEM: return loaded(first);
@@ -95,9 +97,7 @@ static Range evaluate(const Term *term) {
     case TERM_ADD: return add_ranges(first, second);
     case TERM_ADD_OR_JOIN:
         return unite_ranges(add_ranges(first, second), unite_ranges(first, second));
-    case TERM_SUBTRACT: return difference_range(term);
     case TERM_MULTIPLY: return multiply_ranges(first, second);
-    case TERM_DIVIDE: return quotient_range(term);
     case TERM_REMAINDER: return remainder_of_ranges(first, second);
     default: return NO_NUMBER;
     }

@@ -56,6 +56,6 @@ static inline bool is_owner(const Local *variable) {
 void add_boxes(Graph *graph);
 void find_borrowed_parameters(void);
 void find_borrowed_locals(const Graph *graph);
-void place_moves_and_releases(Graph *graph);
+void place_moves_and_releases(Graph *chosen);
 
 #endif

@@ -54,8 +54,8 @@ typedef VECTOR(Term *) Terms;
 
 Terms make_terms(void); // for all the graphs of `flow`
 
-Term *variable_term(const Graph *graph, const Local *variable);
-Term *return_term(const Graph *graph);
+Term *variable_term(const Graph *owner, const Local *variable);
+Term *return_term(const Graph *owner);
 const InstructionTerms *instruction_terms(const Instruction *instruction); // NULL if unreachable
 
 // If the term is `x - x % d`, which is how XE rounds towards zero, this is the `x % d`.
