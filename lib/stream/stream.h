@@ -67,7 +67,8 @@ char skip_white_space(Reader *reader);
 static inline char peek_byte(Reader *reader) {
     if (*reader->cursor == ' ') reader->cursor++;
     char next = *reader->cursor;
-    return next > ' ' && next != ';' ? next : skip_white_space(reader);
+    if (next > ' ' && next != ';') return next;
+    return skip_white_space(reader);
 }
 
 // Each of these first skips white space and comments too.

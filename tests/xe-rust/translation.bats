@@ -129,12 +129,12 @@ type_of_x() {
     [ "$(wc -c <big.rs)" -lt $((40 * $(wc -c <big.xe))) ]
 }
 
-@test "without rustc, -o says how to get it and that xe run needs none" {
+@test "without rustc, -o says how to get it and that xe build and xe run need none" {
     echo 'print(1)' >one.xe
     run -1 env -u RUSTC PATH="$XE_BIN" xe compile one.xe -o one
     contains "$output" "cannot find the Rust compiler 'rustc'"
     contains "$output" "rustup.rs"
-    contains "$output" "'xe run' runs the program without rustc"
+    contains "$output" "'xe build' makes an executable without rustc, and 'xe run' runs the program"
     RUSTC=/no/such/rustc run -1 xe compile one.xe -o one
     contains "$output" "'/no/such/rustc'"
     [ ! -e one ]

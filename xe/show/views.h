@@ -29,7 +29,7 @@ struct View {
     const char *flag; // makes the stage write this view; NULL if the stage does so anyway
     ViewSyntax syntax;
     ViewLines (*cut)(const char *stage_output);
-    void (*put)(Buffer *text, ViewLines lines); // writes the lines that --line kept
+    void (*put)(Buffer *text, ViewLines lines);               // writes the lines that --line kept
     void (*draw)(const View *view, const char *stage_output); // for --dot, or NULL
     const char *end_of_program; // starts the line from which on the output is support code, or NULL
     bool is_in_overview;        // `xe show FILE` prints it
