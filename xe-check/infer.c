@@ -31,6 +31,7 @@ typedef struct {
 static TypeVariable *variables, *results, *labels;
 
 static VECTOR(WorkItem *) all_items; // children come before their parents
+static VECTOR(WorkItem *) postponed; // the items that wait for the defaults
 static bool has_applied_defaults;
 
 // ---- Setting up
@@ -146,21 +147,24 @@ static void constrain_destination(const Node *parent, int position) {
 // of a list<never>, which is the type of []. The typing rules would make the item `any`, and that
 // could not be taken back if the list turned out to hold numbers. So it stays `never` until
 // apply_defaults has run.
-static void retype_operation(Node *node, OperationId general) {
-    specialise(node, general);
+static void retype_operation(WorkItem *item) {
+    Node *node = item->node;
+    specialise(node, item->general);
     bool indexes_empty_list = is_operation(node, OP_LIST_INDEX) && node->t == BASIC(NEVER);
-    if (indexes_empty_list && !has_applied_defaults) node->type = BASIC(NEVER);
+    if (!indexes_empty_list || has_applied_defaults) return;
+    node->type = BASIC(NEVER);
+    PUSH(postponed, item);
 }
 
 // Gives a node the type that follows from the types known so far. A statement has no value, so it
 // keeps the type that the front end gave it.
-static void retype(const WorkItem *item) {
+static void retype(WorkItem *item) {
     Node *node = item->node;
     const TypeVariable *unknown = type_variable_read_by(node);
     if (unknown) {
         if (unknown->type) node->type = *unknown->type;
     } else if (node->kind == NODE_OP) {
-        retype_operation(node, item->general);
+        retype_operation(item);
     } else if (node->kind == NODE_BLOCK && node->has_value) {
         if (last_child(node)->type != BASIC(VOID)) node->type = last_child(node)->type;
     } else if (node->has_value) {
@@ -180,7 +184,7 @@ static bool parent_depends_on(const WorkItem *item) {
     }
 }
 
-static void visit(const WorkItem *item) {
+static void visit(WorkItem *item) {
     if (item->is_dead_end) return;
     const Type *old_type = item->node->type;
     retype(item);
@@ -209,8 +213,8 @@ static void apply_defaults(void) {
     has_applied_defaults = true;
     default_to_any(variables, program.variable_count);
     default_to_any(results, program.function_count);
-    for (int i = 0; i < all_items.count; i++)
-        if (never_finishes(all_items.items[i]->node)) schedule(all_items.items[i]);
+    for (int i = 0; i < postponed.count; i++)
+        schedule(postponed.items[i]);
 }
 
 // The type variables are final now. Each node gets its final operation and type, from the leaves

@@ -90,17 +90,12 @@ bool ends_with(const char *text, const char *end) {
     return length >= end_length && strcmp(text + length - end_length, end) == 0;
 }
 
-// Tries each position in `words` that has the word's first letter.
 bool is_one_of(const char *word, const char *words) {
     if (!*word) return false;
-    for (const char *start = strchr(words, *word); start; start = strchr(start + 1, *word)) {
+    for (const char *start = strstr(words, word); start; start = strstr(start + 1, word)) {
+        size_t length = strlen(word);
         bool starts_a_word = start == words || start[-1] == ' ';
-        if (!starts_a_word) continue;
-        size_t length = 0;
-        while (word[length] && word[length] != ' ' && word[length] == start[length])
-            length++;
-        bool ends_a_word = start[length] == '\0' || start[length] == ' ';
-        if (word[length] == '\0' && ends_a_word) return true;
+        if (starts_a_word && strcspn(start, " ") == length) return true;
     }
     return false;
 }

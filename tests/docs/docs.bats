@@ -63,7 +63,8 @@ names_in() {
 }
 
 @test "the transcripts of docs/asm.md are true" {
-    check_transcripts docs/asm.md
+    # A plain cc cannot link with a runtime that was built for the sanitizers.
+    XE_BIN=$PLAIN_BIN PATH=$PLAIN_BIN:$PATH check_transcripts docs/asm.md
 }
 
 @test "the transcripts of docs/inspecting.md are true" {

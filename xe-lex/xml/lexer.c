@@ -110,21 +110,21 @@ static bool is_at_text(void) {
 static void scan_text(void) {
     Place place = scanner.place;
     const char *start = scanner.cursor;
-    Buffer text = {0};
+    Buffer *text = NEW(Buffer);
     size_t kept = 0;
     while (is_at_text()) {
         Place here = scanner.place;
         bool may_be_layout = is_space(peek());
         check_text_character();
         if (match("<![CDATA["))
-            put_text(&text, scan_through("]]>", "CDATA section", here));
+            put_text(text, scan_through("]]>", "CDATA section", here));
         else
-            put_utf8(&text, peek() == '&' ? scan_reference() : advance());
-        if (!may_be_layout) kept = text.length;
+            put_utf8(text, peek() == '&' ? scan_reference() : advance());
+        if (!may_be_layout) kept = text->length;
     }
-    text.length = kept;
+    text->length = kept;
     check_edge_spaces(place, start);
-    add_token(TOKEN_TEXT, place, buffer_finish(&text));
+    add_token(TOKEN_TEXT, place, buffer_finish(text));
 }
 
 // ---- Tags
@@ -151,16 +151,16 @@ static void scan_value(void) {
         advise_on_open_value(start);
         fail_at(place, "unterminated attribute value");
     }
-    Buffer value = {0};
+    Buffer *value = NEW(Buffer);
     while (peek() != quote) {
         if (peek() == '<') {
             advise_on_open_value(start);
             fail_at(scanner.place, "'<' cannot stand in an attribute's value");
         }
-        put_utf8(&value, peek() == '&' ? scan_reference() : advance());
+        put_utf8(value, peek() == '&' ? scan_reference() : advance());
     }
     advance();
-    add_token(TOKEN_VALUE, place, buffer_finish(&value));
+    add_token(TOKEN_VALUE, place, buffer_finish(value));
 }
 
 // attribute = name "=" value

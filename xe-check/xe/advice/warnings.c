@@ -182,11 +182,20 @@ static bool both_ask(const Ast *one, const Ast *other) {
            calls_builtin(child_of(other, 0), OP_XE_INPUT);
 }
 
-// `excused` holds the names that the function reads or takes as parameters.
+// `excused` holds the names that the function reads or takes as parameters. Few functions need it,
+// so it is filled on first use.
+static bool is_excused(const Ast *function, const char *name, Table *excused) {
+    if (excused->count == 0) {
+        collect(excused, function, XE_PARAMETER);
+        collect(excused, function, XE_NAME);
+    }
+    return table_get(excused, name);
+}
+
 static void check_assignments(const Ast *function, const Ast *ast, Table *excused) {
     const char *name = ast->value;
     const Ast *outer = ast->kind == XE_ASSIGN ? table_get(&top_level_variables, name) : NULL;
-    if (outer && *name != '_' && !table_get(excused, name) && !both_ask(ast, outer)) {
+    if (outer && *name != '_' && !is_excused(function, name, excused) && !both_ask(ast, outer)) {
         table_set(excused, name, ast);
         help("a function cannot change the top-level '%s'; return the value, and write %s = %s(%s) "
              "where you call it",
@@ -200,8 +209,6 @@ static void check_assignments(const Ast *function, const Ast *ast, Table *excuse
 
 static void check_function(const Ast *function) {
     Table excused = {0};
-    collect(&excused, function, XE_PARAMETER);
-    collect(&excused, function, XE_NAME);
     check_assignments(function, function, &excused);
     forget_all_types();
     for (int i = 0; i < function->children.count - 1; i++)
