@@ -100,7 +100,7 @@ static void translate(const char *path) {
     // The assembly's comments should have the ids that xe-flow gives. So those are given first, and
     // then the ids of the variables and blocks that plan_memory adds.
     give_ids();
-    plan_memory();
+    plan_memory(NULL);
     give_ids();
     find_whole_numbers();
     find_unwinding_functions();

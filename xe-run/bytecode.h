@@ -71,7 +71,7 @@ typedef struct {
 
 extern Bytecode bytecode;
 
-// Fills `bytecode` from `flow`. plan_memory must have run.
+// Fills `bytecode` from `flow`. It has plan_memory place the releases first.
 void compile_program(bool counts_steps);
 
 // The value of a constant operand. It lasts to the end of the run.

@@ -14,7 +14,6 @@
 #include "lib/base/limits.h"
 #include "lib/base/options.h"
 #include "lib/flow/load.h"
-#include "lib/flow/memory/memory.h"
 #include "lib/runtime/input.h"
 #include "lib/runtime/runtime.h"
 #include "lib/runtime/xel/xel.h"
@@ -85,7 +84,6 @@ static void load_and_compile(const char *path) {
     bool is_stream = load_flow(path, settings.checker, options) == FORMAT_FLOW;
     for (int i = 0; i < flow.graphs.count; i++)
         instrument(flow.graphs.items[i], is_stream, options);
-    plan_memory();
     start_runtime(program.language);
     compile_program(options.counts_steps);
 }

@@ -15,7 +15,6 @@
 #include "lib/base/diagnostic.h"
 #include "lib/base/io.h"
 #include "lib/flow/load.h"
-#include "lib/flow/memory/memory.h"
 #include "lib/runtime/heap.h"
 #include "lib/runtime/input.h"
 #include "lib/runtime/runtime.h"
@@ -129,7 +128,6 @@ static void compile_entry(const char *tree, bool counts_steps) {
     load_checked_stream(reader_of(tree), (CheckerOptions){0});
     if (program.language != XE) fail("the REPL is for XE only");
     lower_program((LoweringOptions){.counts_steps = counts_steps});
-    plan_memory();
     compile_program(counts_steps);
     link_code();
     machine.saved.pc = &bytecode.code[OUTSIDE_CALL];

@@ -236,7 +236,6 @@ void compile_program(bool counts_steps) {
     bytecode.functions = NEW_ARRAY(CodeObject, flow.graphs.count);
     add_code(DO_CALL, 0, 1, 0); // see OUTSIDE_CALL
     add_code(DO_HALT, 0, 0, 0);
-    for (int i = 0; i < flow.graphs.count; i++)
-        if (!is_native(flow.graphs.items[i])) compile_function(flow.graphs.items[i]);
+    plan_memory(compile_function);
     patch_calls();
 }

@@ -26,7 +26,7 @@ static void separate_entry(Graph *graph) {
     find_edges(graph);
 }
 
-void plan_memory(void) {
+void plan_memory(void (*use)(Graph *graph)) {
     find_borrowed_parameters();
     for (int i = 0; i < flow.graphs.count; i++) {
         Graph *graph = flow.graphs.items[i];
@@ -36,5 +36,6 @@ void plan_memory(void) {
         add_boxes(graph);
         find_borrowed_locals(graph);
         place_moves_and_releases(graph);
+        if (use) use(graph);
     }
 }

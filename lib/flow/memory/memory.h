@@ -39,8 +39,9 @@
 #include "lib/flow/flow.h"
 
 // Plans every graph of `flow`, and removes the blocks that cannot be reached. Afterwards the edges
-// are up to date, and none leads to an entry block.
-void plan_memory(void);
+// are up to date, and none leads to an entry block. Each finished graph is given to `use`, unless
+// that is NULL. A long program is faster that way, since the graph is still in the cache.
+void plan_memory(void (*use)(Graph *graph));
 
 // Whether the instruction takes over a reference to its operand, and does not only look at it.
 bool consumes_operand(const Instruction *instruction, int index);
