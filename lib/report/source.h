@@ -15,12 +15,12 @@ typedef struct {
 int compare_places(Place one, Place other); // as strcmp does, by file, line and column
 
 typedef struct {
-    int number;
     const char *text; // without its line end
+    int number;
 
     // Pointers to evenly spaced characters of a long line. source_at builds them when it needs to.
-    const char **index;
     int index_count;
+    const char **index;
 } SourceLine;
 
 int add_source_file(const char *name); // returns its number
