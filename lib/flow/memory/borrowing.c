@@ -53,8 +53,14 @@ static void start_as_borrowed(const Graph *graph) {
     parameters[graph->index] = NEW_ARRAY(Parameter, graph->parameter_count);
     for (int i = 0; i < graph->parameter_count; i++) {
         parameters[graph->index][i].variable = graph->locals.items[i];
-        graph->locals.items[i]->is_borrowed = true;
+        graph->locals.items[i]->is_borrowed = is_counted(graph->locals.items[i]->type);
     }
+}
+
+static bool has_counted_parameter(const Graph *graph) {
+    for (int i = 0; i < graph->parameter_count; i++)
+        if (is_counted(graph->locals.items[i]->type)) return true;
+    return false;
 }
 
 void find_borrowed_parameters(void) {
@@ -63,7 +69,8 @@ void find_borrowed_parameters(void) {
         start_as_borrowed(flow.graphs.items[i]);
     for (int i = 0; i < flow.graphs.count; i++) {
         const Graph *graph = flow.graphs.items[i];
-        for (int j = 0; j < graph->blocks.count && graph->parameter_count > 0; j++)
+        if (!has_counted_parameter(graph)) continue;
+        for (int j = 0; j < graph->blocks.count; j++)
             for (const Instruction *each = graph->blocks.items[j]->first; each; each = each->next)
                 note_parameter_uses(graph, each);
     }
