@@ -5,6 +5,7 @@
 
 #include "lib/base/memory.h"
 #include "lib/base/unicode.h"
+#include "lib/core/builtins.h"
 #include "lib/stream/vocabulary.h"
 
 // Longest first.
@@ -132,10 +133,11 @@ static int put_respelled(Buffer *buffer, const Sketch *sketch, int index, int en
     }
     if (piece->kind == PIECE_NAME && index + 2 < end && piece_is(sketch, index + 1, ".") &&
         piece_is(sketch, index + 2, "length len size")) {
-        put_format(buffer, "length(%s)", text);
+        put_format(buffer, "%s(%s)", builtin_name_of(OP_XE_LENGTH), text);
         return piece_is(sketch, index + 3, "(") ? 5 : 3;
     }
-    if (same_text(text, "len") && piece_is(sketch, index + 1, "(")) text = "length";
+    if (same_text(text, "len") && piece_is(sketch, index + 1, "("))
+        text = builtin_name_of(OP_XE_LENGTH);
     for (int i = 0; i < COUNT_OF(RESPELLINGS); i++)
         if (same_text(text, RESPELLINGS[i][0]) &&
             (piece->follows_space || piece->kind == PIECE_NAME))

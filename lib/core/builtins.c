@@ -22,6 +22,13 @@ const Builtin *builtin_named(const char *name) {
     return NULL;
 }
 
+const char *builtin_name_of(OperationId id) {
+    const Builtin *builtin = BUILTINS;
+    while (builtin->name && builtin->operation != id)
+        builtin++;
+    return builtin->name;
+}
+
 // For a message: "print, input, ... and convert".
 const char *builtin_names(void) {
     Buffer names = {0};

@@ -15,6 +15,7 @@ typedef struct {
 extern const Builtin BUILTINS[]; // the last row has no name
 
 const Builtin *builtin_named(const char *name); // NULL if there is none
+const char *builtin_name_of(OperationId id);    // which must be a builtin's
 const char *builtin_names(void);                // all of them, as in "a, b and c"
 
 #endif

@@ -1,4 +1,5 @@
 // How the source spells an operand, for advice such as "test it first, as in: if count != 0:".
+#include "lib/core/builtins.h"
 #include "lib/core/tree.h"
 
 enum { LONGEST_SPELLING = 30 };
@@ -17,7 +18,8 @@ const char *operand_spelling(const Node *node, int index) {
     if (index >= node->children.count) return "...";
     const Node *operand = child(node, index);
     if (operand->kind == NODE_GET) return operand->variable->name;
-    if (is_length(operand)) return format("length(%s)", operand_spelling(operand, 0));
+    if (is_length(operand))
+        return format("%s(%s)", builtin_name_of(OP_XE_LENGTH), operand_spelling(operand, 0));
     if (is_operation(operand, OP_ARRAY_LENGTH))
         return format("%s.len()", operand_spelling(operand, 0));
     if (is_negative_constant(operand)) return format("-%s", operand_spelling(operand, 0));

@@ -10,6 +10,7 @@
 #include "xe-check/xe/repl/entry.h"
 
 #include "lib/base/table.h"
+#include "lib/core/builtins.h"
 #include "lib/report/report.h"
 #include "xe-check/advice/warnings.h"
 #include "xe-check/checker.h"
@@ -67,8 +68,10 @@ static void add_entry(Ast *root, const Ast *session) {
     for (int i = 0; i < session->children.count; i++) {
         Ast *statement = child_of(session, i);
         if (is_earlier(statement->place)) continue;
-        if (is_shown(statement))
-            statement = add_child(new_ast(XE_CALL, start_of(statement), "print"), statement);
+        if (is_shown(statement)) {
+            Ast *call = new_ast(XE_CALL, start_of(statement), builtin_name_of(OP_XE_PRINT));
+            statement = add_child(call, statement);
+        }
         add_child(root, statement);
     }
 }

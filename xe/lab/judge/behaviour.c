@@ -2,6 +2,7 @@
 // what the learner wrote, and it must print the same and fail the same as the case itself.
 #include <string.h>
 
+#include "lib/core/builtins.h"
 #include "xe/lab/judge/judge.h"
 
 // Stands before a place in the output of a program whose prints are marked.
@@ -15,7 +16,8 @@ static const char *with_marked_prints(const char *ast) {
     for (int i = 0; i < records.list.count; i++) {
         const Record *record = &records.list.items[i];
         put_text(&tree, is_closing(record) ? ")" : spell_record(&records, i));
-        if (same_text(record->kind, "call") && same_text(record->value, "print"))
+        if (same_text(record->kind, "call") &&
+            same_text(record->value, builtin_name_of(OP_XE_PRINT)))
             put_format(&tree, "(text \"" MARK "line %d, column %d\")", record->place.line,
                        record->place.column);
     }
