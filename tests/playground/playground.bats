@@ -12,7 +12,7 @@ setup_file() {
 
 # visit NAME...: visits.mjs says what happens on each visit. It fails if the page loads anything.
 visit() {
-    timeout 900 node "$ROOT/tests/playground/visits.mjs" "$@"
+    timeout 300 node "$ROOT/tests/playground/visits.mjs" "$@"
 }
 
 @test "the page builds without a warning, and is one file of under 3 MB" {

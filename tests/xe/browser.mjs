@@ -14,6 +14,7 @@ const FLAGS = [
     "--disable-sync",
     "--disable-background-networking",
     "--disable-component-update",
+    "--disable-ipc-flooding-protection", // or it ignores links after 200 in ten seconds
     "--remote-debugging-pipe",
     ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []), // it will not start as root otherwise
 ];
